@@ -1,0 +1,60 @@
+import { fromIndexed, fromProblem } from "./problem/arguments.js";
+import { checkCount } from "./problem/instance.js";
+import { MAP_CAPACITY } from "./problem/name-index.js";
+import { solutionOf, solveInstance } from "./problem/solve.js";
+import type { IndexedProblem, IndexedSolution, Problem, Solution, Verdict, Vertex } from "./problem/types.js";
+import { checkClaim } from "./verify/check.js";
+
+export { type ErrorCode, PathpackError } from "./error.js";
+export type {
+  IndexedProblem,
+  IndexedSolution,
+  Path,
+  Problem,
+  Solution,
+  Verdict,
+  Vertex,
+} from "./problem/types.js";
+
+/** Lets a solution's prices be looked up by any string or number, not only by the literals in the problem. */
+type Widened<V extends Vertex> = V extends string ? string : number;
+
+/**
+ * Chooses vertex-disjoint paths of maximum total weight in a tree or forest, with prices that prove it.
+ *
+ * Up to 20,000,000 vertices and as many paths. O((N + M) log N) time at worst and O(N + M) memory.
+ * @throws PathpackError on bad input, or when a total of integers would pass 2^53 − 1.
+ */
+export function solve<V extends Vertex>(problem: Problem<V>): Solution<Widened<V>> {
+  const instance = fromProblem(problem);
+  const solution = solutionOf(solveInstance(instance));
+  const prices = new Map<Widened<V>, number>();
+  solution.prices.forEach((price, vertex) => {
+    if (price === 0) return;
+    checkCount(prices.size + 1, "priced vertices for a Map (solveIndexed needs none)", {}, MAP_CAPACITY);
+    prices.set(instance.naming.nameOf(vertex) as Widened<V>, price);
+  });
+  return { ...solution, chosen: Array.from(solution.chosen), prices };
+}
+
+/**
+ * `solve` on typed arrays, for vertices numbered 0 … vertexCount − 1. It has the same limits and bounds, and
+ * is several times faster because it looks up no names.
+ */
+export function solveIndexed(problem: IndexedProblem): IndexedSolution {
+  return solutionOf(solveInstance(fromIndexed(problem)));
+}
+
+/**
+ * Tells whether a solution is feasible and its prices prove it optimal, using none of the solver's algorithms.
+ * O((N + M) log N).
+ * @throws PathpackError when the problem is bad. A bad solution gets `{ ok: false, reason }`.
+ */
+export function verify(problem: Problem, solution: Solution): Verdict {
+  const instance = fromProblem(problem);
+  const prices = solution?.prices;
+  if (!Array.isArray(solution?.chosen) || prices?.[Symbol.toStringTag] !== "Map") {
+    return { ok: false, reason: "a solution needs the array `chosen` and the Map `prices`" };
+  }
+  return checkClaim(instance, { ...solution, chosen: Array.from(solution.chosen, (path) => ({ path })) });
+}

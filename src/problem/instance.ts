@@ -1,0 +1,44 @@
+import { PathpackError, type Place } from "../error.js";
+import { MAX_COUNT } from "../limits.js";
+import { grouped } from "../text.js";
+import type { IndexedProblem, Vertex } from "./types.js";
+
+/** How the user calls the parts of a problem, for results and for messages. */
+export interface Naming {
+  nameOf(vertex: number): Vertex;
+  /** The vertex with exactly this name, or −1. */
+  vertexOf(name: unknown): number;
+  placeOfEdge(edge: number): Place;
+  placeOfPath(path: number): Place;
+  /** The number of the first path: 0 in the library, 1 in the command. */
+  firstPath: number;
+}
+
+/** A column of the paths table that the solver has no use for, kept for the output. */
+export interface OtherColumn {
+  name: string;
+  cells: string[];
+}
+
+/**
+ * What every kind of input becomes. Its vertices are in range and its weights finite; whether the edges form a
+ * forest is still open.
+ */
+export interface Instance extends IndexedProblem {
+  naming: Naming;
+  otherColumns?: OtherColumn[];
+  /** How many positive weights were written with more digits than a double keeps. */
+  shortenedWeights?: number;
+  /** Vertices that the file puts at the top of their trees. */
+  roots?: number[];
+}
+
+export function checkCount(count: number, noun: string, place?: Place, limit: number = MAX_COUNT): void {
+  if (count <= limit) return;
+  throw new PathpackError("TOO_LARGE", `too many ${noun}: the limit is ${grouped(limit)}`, place);
+}
+
+/** The names of a path's two ends. */
+export function endNames({ ends, naming }: Instance, path: number): [Vertex, Vertex] {
+  return [naming.nameOf(ends[2 * path]), naming.nameOf(ends[2 * path + 1])];
+}

@@ -1,0 +1,48 @@
+import { describePlace, PathpackError } from "../error.js";
+import { show } from "../text.js";
+import { endNames, type Instance } from "./instance.js";
+
+/**
+ * Finds the first edge that spoils the forest, or else the first path between two trees. The solver notices
+ * both for free but not where, so it asks only once it has failed. O((N + M) log N).
+ */
+export function findStructureFault(instance: Instance): PathpackError | undefined {
+  const { edges, ends, naming } = instance;
+  const leader = new Int32Array(instance.vertexCount).map((_, vertex) => vertex);
+  const treeOf = (start: number): number => {
+    let vertex = start;
+    while (leader[vertex] !== vertex) {
+      leader[vertex] = leader[leader[vertex]];
+      vertex = leader[vertex];
+    }
+    return vertex;
+  };
+
+  for (let edge = 0; 2 * edge < edges.length; edge++) {
+    const first = treeOf(edges[2 * edge]);
+    const second = treeOf(edges[2 * edge + 1]);
+    if (first === second) return describeClosingEdge(instance, edge);
+    leader[first] = second;
+  }
+  for (let path = 0; 2 * path < ends.length; path++) {
+    if (treeOf(ends[2 * path]) === treeOf(ends[2 * path + 1])) continue;
+    const [from, to] = endNames(instance, path).map(show);
+    const cause = `no route joins ${from} and ${to}: they are in different trees`;
+    return new PathpackError("DIFFERENT_TREES", cause, naming.placeOfPath(path));
+  }
+  return undefined;
+}
+
+function describeClosingEdge({ edges, naming }: Instance, edge: number): PathpackError {
+  const from = edges[2 * edge];
+  const to = edges[2 * edge + 1];
+  const place = naming.placeOfEdge(edge);
+  const words = `the edge from ${show(naming.nameOf(from))} to ${show(naming.nameOf(to))}`;
+  if (from === to) return new PathpackError("LOOP", `${words} is a loop`, place);
+  for (let entry = 0; entry < 2 * edge; entry++) {
+    if (edges[entry] !== from || edges[entry ^ 1] !== to) continue;
+    const earlier = describePlace({ ...naming.placeOfEdge(entry >> 1), file: undefined });
+    return new PathpackError("REPEATED_EDGE", `${words} repeats the one at ${earlier}`, place);
+  }
+  return new PathpackError("CYCLE", `${words} closes a cycle, and a tree has none`, place);
+}
