@@ -1,0 +1,47 @@
+/** Everything that goes to standard error: progress, notes and failures. */
+import { fstatSync } from "node:fs";
+import { PathpackError } from "../error.js";
+import { printable } from "../text.js";
+import { codeOf, STANDARD_ERROR, writeAll } from "./streams.js";
+
+const CLEAR_LINE = "\r\x1b[K";
+let nextUpdate = 1;
+let isShowing = false;
+
+/** Says what is going on, once the run has lasted a second and only to a terminal. */
+export function showProgress(activity: string, fraction?: number): void {
+  const seconds = process.uptime();
+  if (seconds < (fraction === undefined ? Math.min(nextUpdate, 1) : nextUpdate)) return;
+  nextUpdate = seconds + 0.1;
+  if (process.env.TERM === "dumb" || !fstatSync(STANDARD_ERROR).isCharacterDevice()) return;
+  const percent = fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`;
+  writeAll(STANDARD_ERROR, `${CLEAR_LINE}pathpack: ${activity}…${percent}`);
+  isShowing = true;
+}
+
+export function clearProgress(): void {
+  if (isShowing) writeAll(STANDARD_ERROR, CLEAR_LINE);
+  isShowing = false;
+}
+
+function tell(message: string): void {
+  clearProgress();
+  try {
+    writeAll(STANDARD_ERROR, `pathpack: ${message.replace(/[^\n]+/g, printable)}\n`);
+  } catch {
+    // With standard error closed there is nobody left to tell, and the result still counts.
+  }
+}
+
+export function note(message: string): void {
+  tell(`note: ${message}`);
+}
+
+/** Ends the command with a message and no stack trace. A reader that has left, as `head` does, is no failure. */
+export function fail(error: unknown): void {
+  if (codeOf(error) === "EPIPE") return;
+  const message = error instanceof Error ? error.message : String(error);
+  const isExpected = error instanceof PathpackError || codeOf(error) !== undefined;
+  tell(isExpected ? message : `unexpected failure: ${message}`);
+  process.exitCode = 2;
+}

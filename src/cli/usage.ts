@@ -1,0 +1,28 @@
+import { PathpackError } from "../error.js";
+import { show } from "../text.js";
+
+/** A parsed command line. Every option takes a value. */
+export interface Call {
+  options: Record<string, string | undefined>;
+  file: string | undefined;
+}
+
+export function usageError(cause: string): PathpackError {
+  return new PathpackError("BAD_ARGUMENT", cause);
+}
+
+export function oneOf<Choice extends string>(
+  call: Call,
+  option: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const value = call.options[option];
+  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  throw usageError(`--${option} must be one of ${choices.join(", ")}, not ${show(value)}`);
+}
+
+export function required(call: Call, option: string): string {
+  const value = call.options[option];
+  if (!value) throw usageError(`--${option} FILE is required`);
+  return value;
+}

@@ -1,0 +1,21 @@
+import { parseSolution } from "../input/solution.js";
+import { describeTotal } from "../output/table.js";
+import type { Total } from "../problem/types.js";
+import { checkClaim } from "../verify/check.js";
+import { print, readSource } from "./files.js";
+import { loadInstance } from "./load.js";
+import { showProgress } from "./status.js";
+import { type Call, required } from "./usage.js";
+
+export async function run(call: Call): Promise<void> {
+  const solutionFile = required(call, "solution");
+  const instance = await loadInstance(call);
+  const claim = parseSolution(readSource(solutionFile));
+  showProgress("checking the proof");
+  const verdict = checkClaim(instance, claim);
+  if (!verdict.ok) process.exitCode = 1;
+  const line = verdict.ok
+    ? `ok: the solution is feasible and proven optimal, with total ${describeTotal(claim as Total)}`
+    : `rejected: ${verdict.reason}`;
+  await print((write) => write(`${line}\n`));
+}
