@@ -1,0 +1,53 @@
+/** Installs the package outside the checkout, from a tarball and from git, and uses it as a consumer would. */
+import { strictEqual } from "node:assert";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const CONSUMER = `
+import { PathpackError, type Solution, solve, verify } from "pathpack";
+
+const problem = { edges: [["Kyoto", "Osaka"], ["Osaka", "Kobe"]], paths: [{ from: "Kyoto", to: "Kobe", weight: 5 }] };
+const solution: Solution<string> = solve(problem);
+// @ts-expect-error: a weight is a number
+const misuse = () => solve({ edges: [], paths: [{ from: 1, to: 1, weight: "5" }] });
+try {
+  misuse();
+} catch (error) {
+  console.log(solution.total, verify(problem, solution).ok, error instanceof PathpackError && error.code);
+}
+`;
+
+function run(folder: string, program: string, ...words: string[]): string {
+  return execFileSync(program, words, { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
+}
+
+function checkInstalled(folder: string, source: string): void {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  writeFileSync(join(folder, "consumer.ts"), CONSUMER);
+  cpSync("examples", join(folder, "examples"), { recursive: true });
+  run(folder, "npm", "install", "--loglevel=error", source);
+
+  const pathpack = (...words: string[]): string => run(folder, join(folder, "node_modules/.bin/pathpack"), ...words);
+  strictEqual(pathpack("examples/contest/1.in"), "19");
+  writeFileSync(join(folder, "solution.json"), pathpack("examples/contest/4.in", "--format", "json"));
+  pathpack("verify", "examples/contest/4.in", "--solution", "solution.json");
+
+  run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "consumer.ts");
+  strictEqual(run(folder, process.execPath, "consumer.js"), "5 true BAD_WEIGHT");
+  console.log(`installed and working: ${source}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "pathpack-package-"));
+try {
+  const tarball = join(scratch, run(".", "npm", "pack", "--silent", "--pack-destination", scratch));
+  console.log(run(".", "node_modules/.bin/publint", "run", tarball, "--strict"));
+  checkInstalled(join(scratch, "from-tarball"), tarball);
+  // This installs the last commit, not the working tree.
+  checkInstalled(join(scratch, "from-git"), `git+${pathToFileURL(resolve("."))}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
