@@ -1,22 +1,37 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { compileWasm } from "./compile-wasm.js";
+
+function save(file: string, contents: string | Uint8Array): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, contents, { mode: file.endsWith(".cjs") ? 0o755 : 0o644 });
+}
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const solver = await compileWasm();
 rmSync("dist", { recursive: true, force: true });
+// The tests drive the solver directly.
+save("build/solver.wasm", solver);
 
-const common: BuildOptions = {
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  target: "node20",
-  define: { VERSION: JSON.stringify(version) },
-};
+async function bundle(options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    target: "node20",
+    define: { VERSION: JSON.stringify(version), SOLVER: JSON.stringify(Buffer.from(solver).toString("base64")) },
+    ...options,
+    write: false,
+  });
+  // The bundler turns constants into variables, which V8 would then reload in every step of the hot loops.
+  for (const { path, text } of outputFiles) save(path, text.replace(/^var ([A-Z_]+ = \w+;)$/gm, "const $1"));
+}
 
-// One build for the library and the command, so that they share one copy of everything.
-await build({
-  ...common,
-  entryPoints: { index: "src/index.ts", main: "src/cli/main.ts" },
+// One build for the library and the commands, so that they share one copy of everything.
+await bundle({
+  entryPoints: { index: "src/index.ts", main: "src/cli/main.ts", "careful-total": "src/cli/careful-total.ts" },
   format: "esm",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
@@ -24,14 +39,12 @@ await build({
 });
 
 // The entry is CommonJS because Node starts that faster than a module.
-await build({
-  ...common,
+await bundle({
   entryPoints: ["src/cli/bin.ts"],
-  external: ["./main.js"],
+  external: ["./main.js", "./careful-total.js"],
   format: "cjs",
   banner: { js: "#!/usr/bin/env node" },
   outfile: "dist/pathpack.cjs",
 });
-chmodSync("dist/pathpack.cjs", 0o755);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });

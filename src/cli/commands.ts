@@ -1,3 +1,4 @@
+import type { CommandName } from "./names.js";
 import type { Call } from "./usage.js";
 
 export interface Command {
@@ -12,7 +13,7 @@ export interface Command {
   load(): Promise<{ run(call: Call): Promise<void> }>;
 }
 
-export const COMMANDS: Record<string, Command> = {
+export const COMMANDS: Record<CommandName, Command> = {
   solve: {
     usage: "[solve] [INPUT] [--format FORMAT]",
     summary: "Choose the paths and print the total",

@@ -4,6 +4,7 @@ import { show } from "../text.js";
 import { COMMANDS, type Command } from "./commands.js";
 import { print } from "./files.js";
 import { commandHelp, generalHelp } from "./help.js";
+import { isCommandName } from "./names.js";
 import { fail } from "./status.js";
 import { STANDARD_ERROR, STANDARD_INPUT, writeAll } from "./streams.js";
 import { type Call, usageError } from "./usage.js";
@@ -18,7 +19,7 @@ export function main(words: string[]): Promise<void> {
 async function dispatch(words: string[]): Promise<void> {
   const asksForHelp = words[0] === "help";
   const [first, ...rest] = asksForHelp ? words.slice(1) : words;
-  const isNamed = Object.hasOwn(COMMANDS, first);
+  const isNamed = isCommandName(first);
   const name = isNamed ? first : "solve";
   const command = COMMANDS[name];
   const help = `${isNamed ? commandHelp(command) : generalHelp()}\n`;
@@ -56,7 +57,7 @@ function parseCall(name: string, command: Command, words: string[]): Call {
   const call: Call = { options: {}, file: undefined };
   for (const token of tokens) {
     if (token.kind === "positional") {
-      if (Object.hasOwn(COMMANDS, token.value)) {
+      if (isCommandName(token.value)) {
         throw usageError(`the command ${token.value} must come first; for a file of that name write ./${token.value}`);
       }
       if (!command.readsInput) throw misuse(`${name} reads no file, but got ${show(token.value)}`);

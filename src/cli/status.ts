@@ -1,6 +1,5 @@
 /** Everything that goes to standard error: progress, notes and failures. */
 import { fstatSync } from "node:fs";
-import { PathpackError } from "../error.js";
 import { printable } from "../text.js";
 import { codeOf, STANDARD_ERROR, writeAll } from "./streams.js";
 
@@ -8,13 +7,16 @@ const CLEAR_LINE = "\r\x1b[K";
 let nextUpdate = 1;
 let isShowing = false;
 
-/** Says what is going on, once the run has lasted a second and only to a terminal. */
+/**
+ * Says what is going on, once the run has lasted a second and only to a terminal. Calls with a `fraction` done,
+ * 0 if unknown, may come in quick succession.
+ */
 export function showProgress(activity: string, fraction?: number): void {
   const seconds = process.uptime();
   if (seconds < (fraction === undefined ? Math.min(nextUpdate, 1) : nextUpdate)) return;
   nextUpdate = seconds + 0.1;
   if (process.env.TERM === "dumb" || !fstatSync(STANDARD_ERROR).isCharacterDevice()) return;
-  const percent = fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`;
+  const percent = fraction ? ` ${Math.floor(100 * fraction)}%` : "";
   writeAll(STANDARD_ERROR, `${CLEAR_LINE}pathpack: ${activity}…${percent}`);
   isShowing = true;
 }
@@ -41,7 +43,7 @@ export function note(message: string): void {
 export function fail(error: unknown): void {
   if (codeOf(error) === "EPIPE") return;
   const message = error instanceof Error ? error.message : String(error);
-  const isExpected = error instanceof PathpackError || codeOf(error) !== undefined;
-  tell(isExpected ? message : `unexpected failure: ${message}`);
+  // Our own errors and the system's have a code.
+  tell(codeOf(error) ? message : `unexpected failure: ${message}`);
   process.exitCode = 2;
 }

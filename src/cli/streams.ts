@@ -55,7 +55,9 @@ export function readAll(descriptor: number, file?: string, limit: number = MAX_B
 
 export function writeAll(descriptor: number, text: string): void {
   // A Windows console takes raw bytes for a legacy code page; Node's streams speak Unicode to it.
-  if (process.platform === "win32" && descriptor <= STANDARD_ERROR && fstatSync(descriptor).isCharacterDevice()) {
+  const isConsole =
+    process.platform === "win32" && descriptor <= STANDARD_ERROR && fstatSync(descriptor).isCharacterDevice();
+  if (isConsole && /[\x80-\uffff]/.test(text)) {
     (descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr).write(text);
     return;
   }
