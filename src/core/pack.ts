@@ -2,6 +2,7 @@ import { asDoubles } from "./arrays.js";
 import type { Forest } from "./forest.js";
 import { priceRun, topOf, VERTEX_SIZE } from "./prices.js";
 import { addPath, amount, movePath, openRuns, PATH_SIZE, runCount } from "./runs.js";
+import { borrowScratch } from "./scratch.js";
 
 /** A best choice of paths, with its proof. */
 export interface Packing {
@@ -22,21 +23,25 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
   const { vertexCount, position, parent } = forest;
   const pathCount = weights.length;
 
-  // Sort the paths into runs.
-  const workspace = new Int32Array(Math.max(PATH_SIZE * pathCount, VERTEX_SIZE * (vertexCount + 1)));
+  // The workspace holds the unsorted paths, then the sweep's vertex records, then the setters.
+  const workspaceEnd = Math.max(PATH_SIZE * pathCount, VERTEX_SIZE * (vertexCount + 1));
+  const pathsEnd = workspaceEnd + PATH_SIZE * pathCount;
+  const workspace = borrowScratch(pathsEnd + runCount(vertexCount) + 2);
+  const paths = workspace.subarray(workspaceEnd, pathsEnd);
+  const bounds = workspace.subarray(pathsEnd);
   const workspaceDoubles = asDoubles(workspace);
-  const bounds = new Int32Array(runCount(vertexCount) + 2);
+
+  // Sort the paths into runs.
   for (let path = 0; path < pathCount; path++) {
     const from = position[ends[2 * path]];
     addPath(workspace, workspaceDoubles, bounds, path, from, position[ends[2 * path + 1]], weights[path]);
   }
   openRuns(bounds, vertexCount);
-  const paths = new Int32Array(PATH_SIZE * pathCount);
   const slots = new Int32Array(pathCount);
   for (let path = 0; path < pathCount; path++) slots[path] = movePath(workspace, bounds, paths, path);
 
   // Price the vertices from the leaves up.
-  workspace.fill(0);
+  workspace.fill(0, 0, workspaceEnd);
   const gains = asDoubles(paths);
   let total = 0;
   for (let run = 0; run < runCount(vertexCount); run++) {
