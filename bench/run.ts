@@ -1,0 +1,55 @@
+import { rmSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { benchCommand } from "./command.js";
+import { benchLibrary } from "./library.js";
+import type { Program } from "./measure.js";
+import { baseline, FOLDER } from "./setting.js";
+
+const USAGE = "usage: npm run bench -- [--only PART,…] [--huge] [--runs COUNT] [--compare NAME=COMMAND]…";
+
+function parseRival(text: string): Program {
+  const [, name, command] = /^([\w.+-]+)=(.+)$/.exec(text) ?? [text, text, text];
+  return { name, command, needsStack: true };
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: {
+      only: { type: "string" },
+      huge: { type: "boolean" },
+      runs: { type: "string" },
+      compare: { type: "string", multiple: true },
+    },
+  });
+  if (values.runs !== undefined && !/^[1-9]\d*$/.test(values.runs)) throw new Error(USAGE);
+  const runs = (usual: number): number => Number(values.runs ?? usual);
+
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians; MB is 10^6 bytes.`);
+  const textbook = baseline("textbook");
+  const floor = baseline("floor");
+  const rivalsOf = (...built: (Program | undefined)[]): Program[] => [
+    ...built.filter((program) => program !== undefined),
+    ...(values.compare ?? []).map(parseRival),
+  ];
+  const parts: Record<string, () => Promise<void>> = {
+    contest: () => benchCommand(100_000, rivalsOf(textbook, floor), runs(21)),
+    million: () => benchCommand(1_000_000, rivalsOf(textbook, floor), runs(5)),
+    library: () => benchLibrary(floor, runs(21)),
+    huge: () => benchCommand(10_000_000, rivalsOf(floor), runs(3)),
+  };
+  const names = values.only?.split(",") ?? Object.keys(parts).filter((name) => name !== "huge");
+  for (const name of new Set(values.huge ? [...names, "huge"] : names)) {
+    if (!Object.hasOwn(parts, name)) throw new Error(`${USAGE}\nparts: ${Object.keys(parts).join(", ")}`);
+    await parts[name]();
+  }
+}
+
+try {
+  await main();
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+} finally {
+  rmSync(FOLDER, { recursive: true, force: true });
+}
