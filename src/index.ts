@@ -1,6 +1,5 @@
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
 import { checkCount } from "./problem/instance.js";
-import { MAP_CAPACITY } from "./problem/name-index.js";
 import { solutionOf, solveInstance } from "./problem/solve.js";
 import type { IndexedProblem, IndexedSolution, Problem, Solution, Verdict, Vertex } from "./problem/types.js";
 import { checkClaim } from "./verify/check.js";
@@ -15,6 +14,9 @@ export type {
   Verdict,
   Vertex,
 } from "./problem/types.js";
+
+/** V8 refuses a larger Map. */
+const MAP_CAPACITY = 2 ** 24;
 
 /** Lets a solution's prices be looked up by any string or number, not only by the literals in the problem. */
 type Widened<V extends Vertex> = V extends string ? string : number;
