@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { benchCommand } from "./command.js";
 import { benchLibrary } from "./library.js";
 import type { Program } from "./measure.js";
+import { benchNamed } from "./named.js";
 import { baseline, FOLDER } from "./setting.js";
 
 const USAGE = "usage: npm run bench -- [--only PART,…] [--huge] [--runs COUNT] [--compare NAME=COMMAND]…";
@@ -36,6 +37,7 @@ async function main(): Promise<void> {
     contest: () => benchCommand(100_000, rivalsOf(textbook, floor), runs(21)),
     million: () => benchCommand(1_000_000, rivalsOf(textbook, floor), runs(5)),
     library: () => benchLibrary(floor, runs(21)),
+    named: () => benchNamed(floor, runs(3)),
     huge: () => benchCommand(10_000_000, rivalsOf(floor), runs(3)),
   };
   const names = values.only?.split(",") ?? Object.keys(parts).filter((name) => name !== "huge");

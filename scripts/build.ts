@@ -31,7 +31,12 @@ async function bundle(options: BuildOptions): Promise<void> {
 
 // One build for the library and the commands, so that they share one copy of everything.
 await bundle({
-  entryPoints: { index: "src/index.ts", main: "src/cli/main.ts", "careful-total": "src/cli/careful-total.ts" },
+  entryPoints: {
+    index: "src/index.ts",
+    readers: "src/readers.ts",
+    main: "src/cli/main.ts",
+    "careful-total": "src/cli/careful-total.ts",
+  },
   format: "esm",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",

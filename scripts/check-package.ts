@@ -1,5 +1,5 @@
 /** Installs the package outside the checkout, from a tarball and from git, and uses it as a consumer would. */
-import { strictEqual } from "node:assert";
+import { match, strictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 
 const CONSUMER = `
 import { PathpackError, type Solution, solve, verify } from "pathpack";
+import { readNamed } from "pathpack/input";
 
 const problem = { edges: [["Kyoto", "Osaka"], ["Osaka", "Kobe"]], paths: [{ from: "Kyoto", to: "Kobe", weight: 5 }] };
 const solution: Solution<string> = solve(problem);
@@ -16,7 +17,7 @@ const misuse = () => solve({ edges: [], paths: [{ from: 1, to: 1, weight: "5" }]
 try {
   misuse();
 } catch (error) {
-  console.log(solution.total, verify(problem, solution).ok, error instanceof PathpackError && error.code);
+  console.log(solve(readNamed("(a,b);", "a,b,7")).total, solution.total, verify(problem, solution).ok, error instanceof PathpackError && error.code);
 }
 `;
 
@@ -36,8 +37,10 @@ function checkInstalled(folder: string, source: string): void {
   writeFileSync(join(folder, "solution.json"), pathpack("examples/contest/4.in", "--format", "json"));
   pathpack("verify", "examples/contest/4.in", "--solution", "solution.json");
 
+  match(pathpack("--tree", "examples/species.nwk", "--paths", "examples/pairs.csv"), /total 2.35$/);
+
   run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "consumer.ts");
-  strictEqual(run(folder, process.execPath, "consumer.js"), "5 true BAD_WEIGHT");
+  strictEqual(run(folder, process.execPath, "consumer.js"), "7 5 true BAD_WEIGHT");
   console.log(`installed and working: ${source}`);
 }
 

@@ -1,6 +1,6 @@
 import { COMMANDS, type Command } from "./commands.js";
 
-const INPUT = "INPUT is a contest-format file, or - or nothing for standard input.";
+const INPUT = "INPUT is a contest-format file, - or nothing for standard input, or --tree FILE --paths FILE.";
 const EXIT = "Exit status: 0 done, 1 verify said no, 2 bad input or usage.";
 
 function section(title: string, lines: string[]): string {

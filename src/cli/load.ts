@@ -1,13 +1,36 @@
 import { parseContest } from "../input/contest.js";
+import { DECIMAL_MARKS } from "../input/numbers.js";
+import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { type Solved, solveInstance } from "../problem/solve.js";
 import { readSource } from "./files.js";
+import { NAMED_OPTIONS } from "./options.js";
 import { note, showProgress } from "./status.js";
-import type { Call } from "./usage.js";
+import { type Call, oneOf, usageError } from "./usage.js";
 
 /** Reads a command's INPUT. */
 export async function loadInstance(call: Call): Promise<Instance> {
-  return parseContest(readSource(call.file ?? "-"));
+  const { tree, paths } = call.options;
+  if (tree === undefined && paths === undefined) {
+    const stray = Object.keys(NAMED_OPTIONS).find((option) => option in call.options);
+    if (stray) throw usageError(`--${stray} goes with --tree FILE --paths FILE`);
+    const source = readSource(call.file ?? "-");
+    showProgress("reading");
+    return parseContest(source);
+  }
+  if (tree === undefined || paths === undefined) throw usageError("--tree FILE and --paths FILE go together");
+  if (call.file !== undefined) throw usageError("give either a contest-format file or --tree and --paths, not both");
+
+  const options = {
+    treeColumns: call.options["tree-columns"]?.split(",").map((name) => name.trim()),
+    pathColumns: call.options["path-columns"]?.split(",").map((name) => name.trim()),
+    rootMarker: call.options["root-marker"],
+    decimal: oneOf(call, "decimal", DECIMAL_MARKS),
+    onNote: note,
+  };
+  const { parseNamed } = await import("../input/named.js");
+  const progressOf = (activity: string) => (fraction: number) => showProgress(activity, fraction);
+  return parseNamed(readSource(tree, MAX_NAMED_BYTES), readSource(paths, MAX_NAMED_BYTES), options, progressOf);
 }
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */

@@ -10,6 +10,9 @@ export interface Source {
 /** Hears what the user should know although it stops nothing. */
 export type Note = (message: string) => void;
 
+/** Hears how much of a step is done, from 0 to 1. */
+export type Progress = (fraction: number) => void;
+
 const SIGNATURES: [start: string, format: string][] = [
   ["PK\x03\x04", "an xlsx workbook or another zip archive; save the sheet as CSV"],
   ["\xd0\xcf\x11\xe0", "an xls workbook; save the sheet as CSV"],

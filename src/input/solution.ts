@@ -1,4 +1,5 @@
 import { PathpackError } from "../error.js";
+import { printable } from "../text.js";
 import type { Claim } from "../verify/check.js";
 import { decodeText, lineAt, type Source } from "./decode.js";
 
@@ -12,9 +13,10 @@ export function parseSolution(source: Source): Claim {
   try {
     solution = JSON.parse(text);
   } catch (error) {
-    const offset = /position (\d+)/.exec((error as Error).message)?.[1];
+    const { message } = error as Error;
+    const offset = /position (\d+)/.exec(message)?.[1];
     const line = offset === undefined ? undefined : lineAt(text, Number(offset));
-    const cause = "the solution is not valid JSON; `pathpack solve --format json` writes one";
+    const cause = `the solution is not valid JSON, as solve --format json writes it: ${printable(message)}`;
     throw new PathpackError("BAD_SOLUTION", cause, { file, line });
   }
 

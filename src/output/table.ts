@@ -10,6 +10,24 @@ function textOf(cell: Cell): string {
   return typeof cell === "string" ? printable(cell) : `${cell}`;
 }
 
+/** Letters that never join their neighbours, so that their widths add up. */
+const SEPARATE = /^[ -~\xa1-\xac\xae-\u02ff\u0370-\u0482\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3]*$/;
+
+/** The library splits a text into graphemes, which takes too long for a million names that need none of it. */
+async function loadMeasure(): Promise<Measure> {
+  const { default: stringWidth } = await import("string-width");
+  const widths = new Uint8Array(0x10000);
+  return (text: string): number => {
+    if (!SEPARATE.test(text)) return stringWidth(text);
+    let width = 0;
+    for (let index = 0; index < text.length; index++) {
+      widths[text.charCodeAt(index)] ||= stringWidth(text[index]);
+      width += widths[text.charCodeAt(index)];
+    }
+    return width;
+  };
+}
+
 export function describeTotal({ total, errorBound }: Total): string {
   return errorBound ? `${total} ± ${errorBound}` : `${total}`;
 }
@@ -17,7 +35,7 @@ export function describeTotal({ total, errorBound }: Total): string {
 /** Writes aligned columns, numbers to the right, and then the total. */
 export async function writeTable(write: Write, total: Total, { rowCount, columns }: Sheet): Promise<void> {
   const isText = columns.map((column) => rowCount > 0 && typeof column.cell(0) === "string");
-  const measureText: Measure = isText.includes(true) ? (await import("string-width")).default : (text) => text.length;
+  const measureText: Measure = isText.includes(true) ? await loadMeasure() : (text) => text.length;
   const measure = (text: string, index: number): number => (isText[index] ? measureText(text) : text.length);
 
   const titles = columns.map(({ name }) => name.replace(/[A-Z]/g, (capital: string) => ` ${capital.toLowerCase()}`));

@@ -50,7 +50,9 @@ function readChosen(instance: Instance, claim: Claim): number[] {
   const chosen: number[] = [];
   const seen = new Uint8Array(weights.length);
   for (const entry of claim.chosen) {
-    const path = Number.isInteger(entry.path) ? (entry.path as number) - naming.firstPath : -1;
+    if (!Number.isInteger(entry.path))
+      throw new Rejection(`a chosen path is given as ${show(entry.path)}, not as an integer`);
+    const path = (entry.path as number) - naming.firstPath;
     if (path < 0 || path >= weights.length) throw new Rejection(`the input has no path ${show(entry.path)}`);
     if (seen[path]) throw new Rejection(`path ${entry.path} is chosen twice`);
     seen[path] = 1;

@@ -13,7 +13,7 @@ test.each([
   [{ chosen: [0, 2, 2], total: 28 }, "path 2 is chosen twice"],
   [{ chosen: [0, 5] }, "no path 5"],
   [{ chosen: [0, -1] }, "no path -1"],
-  [{ chosen: [0, 1.5] }, "no path 1.5"],
+  [{ chosen: [0, 1.5] }, "given as 1.5, not as an integer"],
   [{ chosen: [0, 2, 3], total: 21 }, "paths 2 and 3 share vertex 7"],
   [{ chosen: [0], total: 10 }, "the prices add up to 19, more than the chosen paths' 10"],
   [{ chosen: [0], total: 10, prices: new Map([[4, 10]]) }, "along path 1 add up to 0, less than its weight 5"],

@@ -1,0 +1,77 @@
+/** Reads a tree file and a table of paths into one Instance. */
+import { PathpackError } from "../error.js";
+import { MAX_NAMED_BYTES } from "../limits.js";
+import { checkCount, type Instance } from "../problem/instance.js";
+import { decodeText, type Note, type Progress, type Source } from "./decode.js";
+import { parseTable } from "./delimited.js";
+import { readEdgeList } from "./edge-list.js";
+import type { NamedTree } from "./named-tree.js";
+import { isNewick, parseNewick } from "./newick.js";
+import { nameNewick } from "./newick-tree.js";
+import type { DecimalMark } from "./numbers.js";
+import { readPathTable } from "./path-table.js";
+
+export interface NamedOptions {
+  /** The two columns of the edges, by name or by number from 1. */
+  treeColumns?: readonly (string | number)[];
+  /** The two columns of the ends and, unless every path weighs 1, that of the weight. */
+  pathColumns?: readonly (string | number)[];
+  /** What stands for "no parent", besides an empty cell. */
+  rootMarker?: string;
+  /** Settles weights such as 1,234. */
+  decimal?: DecimalMark;
+  /** Hears what was assumed about a file. */
+  onNote?: Note;
+}
+
+const OTHER_FORMATS: [start: RegExp, format: string][] = [
+  [/^\s*#NEXUS/i, "NEXUS"],
+  [/^\s*<(\?xml|!doctype|html|phyloxml|nex:nexml|nexml|graphml)\b/i, "XML or HTML"],
+  [/^\s*(\{\s*"|\[\s*(\{|\[\s*["\d]))/, "JSON"],
+  [/^\s*((strict\s+)?(di)?graph\b[^\n,;]*[{[]\s*\n|(strict\s+)?(di)?graph\s+\w*\s*\{)/, "DOT or GML"],
+];
+
+function readText(source: Source, wanted: string, note?: Note): string {
+  const { file } = source;
+  checkCount(source.data.length, "bytes", { file }, MAX_NAMED_BYTES);
+  const text = decodeText(source, note);
+  const format = OTHER_FORMATS.find(([start]) => start.test(text))?.[1];
+  if (!format) return text;
+  const cause = `this is ${format}, which pathpack does not read; export it as ${wanted}`;
+  throw new PathpackError("UNSUPPORTED_FORMAT", cause, { file, line: 1 });
+}
+
+export function parseNamed(
+  treeSource: Source,
+  pathSource: Source,
+  options: NamedOptions,
+  progressOf: (activity: string) => Progress = () => () => {},
+): Instance {
+  const { treeColumns, pathColumns, rootMarker, decimal, onNote: note } = options;
+  const treeText = readText(treeSource, "Newick or a CSV list of edges", note);
+  const pathText = readText(pathSource, "CSV", note);
+  if (pathText.trimEnd().endsWith(");") && isNewick(pathText)) {
+    const cause = "this is a Newick tree, but the paths must be a table; are the two files swapped?";
+    throw new PathpackError("UNSUPPORTED_FORMAT", cause, { file: pathSource.file, line: 1 });
+  }
+  const pathTable = parseTable(pathText, pathSource.file, progressOf("reading the paths"));
+
+  const { file } = treeSource;
+  let tree: NamedTree;
+  if (isNewick(treeText)) {
+    if (treeColumns || rootMarker !== undefined) {
+      throw new PathpackError("BAD_ARGUMENT", "a Newick tree has neither columns nor a root marker", { file });
+    }
+    tree = nameNewick(parseNewick(treeText, file, progressOf("reading the tree")), file);
+  } else {
+    const table = parseTable(treeText, file, progressOf("reading the tree"));
+    const progress = progressOf("numbering the vertices");
+    tree = readEdgeList(table, pathTable, { choice: treeColumns, rootMarker, note, progress });
+  }
+  return readPathTable(pathTable, tree, {
+    choice: pathColumns,
+    mark: decimal,
+    note,
+    progress: progressOf("matching names"),
+  });
+}

@@ -1,0 +1,58 @@
+import { NameIndex } from "../problem/name-index.js";
+import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./named-tree.js";
+import type { Newick } from "./newick.js";
+
+const spaced = (name: string): string => name.replaceAll("_", " ");
+
+/** Makes a function that gives the one vertex with a label, or UNKNOWN or AMBIGUOUS. */
+function indexLabels(labels: string[]): (label: unknown) => number {
+  const known = new NameIndex<string>();
+  const vertices: number[] = [];
+  labels.forEach((label, vertex) => {
+    if (label === "") return;
+    const entry = known.add(label);
+    vertices[entry] = entry < vertices.length ? AMBIGUOUS : vertex;
+  });
+  return (label: unknown): number => {
+    const entry = known.find(label);
+    return entry < 0 ? UNKNOWN : vertices[entry];
+  };
+}
+
+/** Names a Newick tree's nodes. Labels never merge nodes: one that is empty or repeats gets `#` and a number. */
+export function nameNewick({ parents, labels: written }: Newick, file: string | undefined): NamedTree {
+  const labels = written.map(canonical);
+  const exact = indexLabels(labels);
+  let loose: typeof exact | undefined;
+
+  const nameOf = (vertex: number): string => {
+    if (exact(labels[vertex]) === vertex) return labels[vertex];
+    let name = `${labels[vertex]}#${vertex + 1}`;
+    while (exact(name) !== UNKNOWN) name += "#";
+    return name;
+  };
+  return {
+    vertexCount: parents.length,
+    edges: new Int32Array(2 * (parents.length - 1)).map((_, entry) => {
+      const child = (entry >> 1) + 1;
+      return entry % 2 === 0 ? parents[child] : child;
+    }),
+    roots: [0],
+    labels,
+    isNewick: true,
+    nameOf,
+    vertexOf(name: unknown): number {
+      if (typeof name !== "string") return -1;
+      const labelled = exact(name);
+      const vertex = labelled >= 0 ? labelled : Number(/#(\d+)#*$/.exec(name)?.[1]) - 1;
+      return vertex >= 0 && vertex < labels.length && nameOf(vertex) === name ? vertex : -1;
+    },
+    match(name: string): number {
+      const vertex = exact(name);
+      if (vertex !== UNKNOWN) return vertex;
+      loose ??= indexLabels(labels.map(spaced));
+      return loose(spaced(name));
+    },
+    placeOfEdge: () => ({ file }),
+  };
+}

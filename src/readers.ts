@@ -1,0 +1,84 @@
+/** The subpath `pathpack/input`: the command's readers, giving problems for `solve`, `verify` and `explain`. */
+import { PathpackError } from "./error.js";
+import { parseContest } from "./input/contest.js";
+import type { Source } from "./input/decode.js";
+import { type NamedOptions, parseNamed } from "./input/named.js";
+import { DECIMAL_MARKS } from "./input/numbers.js";
+import { endNames, type Instance } from "./problem/instance.js";
+import { findStructureFault } from "./problem/structure.js";
+import type { IndexedProblem, Path, Problem, Vertex } from "./problem/types.js";
+
+export type { NamedOptions };
+
+/** A file's text, or better its bytes, from which the encoding can be told. */
+export type Contents = string | Uint8Array;
+
+export interface NamedPath extends Path<string> {
+  /** The row's other cells, by the name of their column. */
+  readonly columns: Record<string, string>;
+}
+
+export interface NamedProblem extends Problem<string> {
+  readonly paths: readonly NamedPath[];
+  readonly vertices: readonly string[];
+}
+
+function sourceOf(data: Contents, file?: string): Source {
+  if (typeof data === "string" || data?.[Symbol.toStringTag] === "Uint8Array") return { data, file };
+  throw new PathpackError("BAD_ARGUMENT", "a file's contents must be a string or a Uint8Array", { file });
+}
+
+/** `solve` would find a cycle too, but only the reader knows its line. */
+function checked(instance: Instance): Instance {
+  const fault = findStructureFault(instance);
+  if (fault) throw fault;
+  return instance;
+}
+
+function problemOf<V extends Vertex>(instance: Instance): Required<Problem<V>> {
+  const { vertexCount, edges, weights, naming } = instance;
+  const vertices = Array.from({ length: vertexCount }, (_, vertex) => naming.nameOf(vertex) as V);
+  return {
+    vertices,
+    edges: Array.from({ length: edges.length / 2 }, (_, edge) => [
+      vertices[edges[2 * edge]],
+      vertices[edges[2 * edge + 1]],
+    ]),
+    paths: Array.from(weights, (weight, path) => {
+      const [from, to] = endNames(instance, path) as [V, V];
+      return { from, to, weight };
+    }),
+  };
+}
+
+/** Reads the contest format, with the file's own vertex numbers. @throws PathpackError with the line at fault. */
+export function readContest(contents: Contents): Problem<number> {
+  return problemOf(checked(parseContest(sourceOf(contents))));
+}
+
+/** Reads the contest format for `solveIndexed`: every vertex is one less than in the file. */
+export function readContestIndexed(contents: Contents): IndexedProblem {
+  const { vertexCount, edges, ends, weights } = checked(parseContest(sourceOf(contents)));
+  return { vertexCount, edges, ends, weights };
+}
+
+/**
+ * Reads a tree, in Newick or as a table of edges, and a table of paths. docs/input.md has the rules and limits.
+ * @throws PathpackError with the file and line at fault.
+ */
+export function readNamed(tree: Contents, paths: Contents, options: NamedOptions = {}): NamedProblem {
+  const { treeColumns = [], pathColumns = [], rootMarker = "", decimal = "point" } = options;
+  if (
+    ![treeColumns, pathColumns].every(Array.isArray) ||
+    typeof rootMarker !== "string" ||
+    !DECIMAL_MARKS.includes(decimal)
+  ) {
+    const cause = 'treeColumns and pathColumns must be arrays, rootMarker a string, and decimal "point" or "comma"';
+    throw new PathpackError("BAD_ARGUMENT", cause);
+  }
+  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), options));
+  const problem = problemOf<string>(instance);
+  const columnsOf = (path: number): Record<string, string> =>
+    Object.fromEntries((instance.otherColumns ?? []).map(({ name, cells }) => [name, cells[path]]));
+  return { ...problem, paths: problem.paths.map((path, index) => ({ ...path, columns: columnsOf(index) })) };
+}

@@ -1,0 +1,92 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.js";
+import { parseNewick } from "../../src/input/newick.js";
+import { readNamed } from "../../src/readers.js";
+import { faultOf } from "../support/problems.js";
+
+const NO_PATHS = "from,to";
+
+test.each([
+  ["(a,b)r;", ["r", "a", "b"]],
+  ["a;", ["a"]],
+  ["(a);", ["#1", "a"]],
+  ["(,);", ["#1", "#2", "#3"]],
+  ["(a,b)", ["#1", "a", "b"]],
+  ["('x), (y':1,'it''s; [ok]',\"q,r\");", ["#1", "x), (y", "it's; [ok]", "q,r"]],
+  ["('a)b',c)\n;", ["#1", "a)b", "c"]],
+  ["[&R] [one [two], (]\n(a[&&NHX:S=x]:[c]1[d],b:1[&&NHX:B=(1)])[it's];[end]", ["#1", "a", "b"]],
+  ["# exported\r\n(\r\n  a : -1.5e-3 ,\r\n\tHomo sapiens:+.5\r\n) r : 0 ;\r\n", ["r", "a", "Homo sapiens"]],
+  ["((a,b)95,(c,d)95)'#9';", ["#9", "95#2", "a", "b", "95#5", "c", "d"]],
+  ["('#1',b);", ["#1#", "#1", "b"]],
+])("reads %j", (text, vertices) => {
+  expect(readNamed(text, NO_PATHS).vertices).toEqual(vertices);
+});
+
+test.each([["(root),x\nx,y"], ["(draft) roads\nx,y\ny,(root)"], ["x;y;\ny;(root);"]])("%j is a table", (text) => {
+  expect(readNamed(text, NO_PATHS).vertices.toSorted()).toEqual(["(root)", "x", "y"]);
+});
+
+test("equal support values merge no nodes, and paths are vertex-disjoint", () => {
+  expect(solve(readNamed("((a,b)100,(c,d)100);", "a,b,1\nc,d,1")).total).toBe(2);
+  expect(solve(readNamed("(a,b,c,d);", "a,b,1\nc,d,1")).total).toBe(1);
+});
+
+test("an underscore matches a space when that is unambiguous", () => {
+  expect(readNamed("(Pica_pica,'Pica alba');", "Pica pica,Pica_alba,1").paths[0]).toMatchObject({
+    from: "Pica_pica",
+    to: "Pica alba",
+  });
+  expect(readNamed("(x_y,'x y');", "x y,x_y,1").paths[0]).toMatchObject({ from: "x y", to: "x_y" });
+  expect(faultOf(() => readNamed("('x_y z','x y_z',w);", "w,x y z,1")).code).toBe("AMBIGUOUS_NAME");
+});
+
+test("a name on two nodes is an error only when a path uses it", () => {
+  expect(solve(readNamed("(x,x,y,z);", "y,z,1")).total).toBe(1);
+  expect(faultOf(() => readNamed("(x,x,y,z);", "y,z,1\nx,y,1"))).toMatchObject({ code: "AMBIGUOUS_NAME", line: 2 });
+});
+
+test.each([
+  ["((a,b),c;", "line 1, column 9: unbalanced parentheses: the tree ends with 1 parenthesis open"],
+  ["((a,\nb\n", "line 2, column 2: unbalanced parentheses: the tree ends with 2 parentheses open"],
+  ["(a,b));", 'column 6: unbalanced parentheses: this ")" has no open "("'],
+  ["a,b);", "unbalanced parentheses"],
+  ["(a,b);\n(a,b);", "line 2, column 1: the file holds several trees"],
+  ["(a,b)\n(a,b)", "several trees"],
+  ["(a,b); x", '"x" follows the ";"'],
+  ["('a,b);", "column 2: this quoted label has no closing quote"],
+  ["(a[,b);", 'column 3: this comment has no closing "]"'],
+  ["(a:x,b);", 'the branch length "x" is not a number'],
+  ["(a\nb);", 'line 2, column 1: expected ",", ")" or ";", found "b"'],
+])("refuses %j", (text, words) => {
+  expect(faultOf(() => readNamed(text, NO_PATHS))).toMatchObject({
+    code: "BAD_NEWICK",
+    message: expect.stringContaining(words),
+  });
+});
+
+test("reads a ladder 500,000 deep", () => {
+  const { parents, labels } = parseNewick(`${"(".repeat(500_000)}first${",x)".repeat(500_000)};`, undefined);
+  expect([parents.length, parents[500_000], labels[500_000], parents.at(-1)]).toEqual([1_000_001, 499_999, "first", 0]);
+});
+
+test("reads back any tree written with quoted labels", () => {
+  const label = fc.string().map((text) => text.trim());
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.record({
+      label,
+      children: fc.oneof({ maxDepth: 4 }, fc.constant([]), fc.array(tie("tree"), { maxLength: 4 })),
+    }),
+  }));
+  const property = fc.property(tree, (root) => {
+    const expected = { parents: [], labels: [] };
+    const write = ({ label, children }, parent) => {
+      const node = expected.parents.push(parent) - 1;
+      expected.labels.push(label);
+      const inside = children.length > 0 ? `(${children.map((child) => write(child, node))})` : "";
+      return `${inside}'${label.replaceAll("'", "''")}':1`;
+    };
+    expect(parseNewick(`${write(root, -1)};`, undefined)).toEqual(expected);
+  });
+  fc.assert(property);
+});
