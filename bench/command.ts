@@ -5,7 +5,11 @@ import { figure, MAIN_SHAPES, pathpack, printHead, printRow, recipeOf, writeFile
 
 /** The plain call against its rivals, and then the other shapes and short paths against the plain call's mean. */
 export async function benchCommand(size: number, rivals: Program[], runs: number): Promise<void> {
-  const idle: Program = { name: "empty Node", command: `node ${await writeFile("empty.cjs", () => {})}`, isIdle: true };
+  const idle: Program = {
+    name: "empty Node",
+    command: `node ${await writeFile("empty.cjs", () => {})}`,
+    isUnchecked: true,
+  };
   const programs = [pathpack("pathpack"), ...rivals, idle];
   const printTimes = (label: string, times: number[], megabytes: number): void => {
     const ratios = rivals.map((_, index) => figure(times[0] / times[index + 1], 2));

@@ -9,7 +9,7 @@ export interface Program {
   /** The textbook solution recurses on the depth of the tree, as most contest solutions do. */
   needsStack?: boolean;
   /** Set for a program whose answer is not compared. */
-  isIdle?: boolean;
+  isUnchecked?: boolean;
 }
 
 export interface Timing {
@@ -61,7 +61,7 @@ export function race(programs: Program[], input: string, runs: number): { answer
       const { isDone, figure } = runUnder("time", program, input);
       if (!isDone) throw new Error(`${program.name} failed:\n${figure}`);
       times[index].push(1000 * Number(figure));
-      if (program.isIdle) return;
+      if (program.isUnchecked) return;
       const given = answerIn(`${input}.out`);
       answer ??= given;
       if (given !== answer) throw new Error(`${program.name} answers ${given}, but ${programs[0].name} ${answer}`);

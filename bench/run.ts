@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchCommand } from "./command.js";
+import { benchExplain } from "./explain.js";
 import { benchLibrary } from "./library.js";
 import type { Program } from "./measure.js";
 import { benchNamed } from "./named.js";
@@ -37,6 +38,10 @@ async function main(): Promise<void> {
     contest: () => benchCommand(100_000, rivalsOf(textbook, floor), runs(21)),
     million: () => benchCommand(1_000_000, rivalsOf(textbook, floor), runs(5)),
     library: () => benchLibrary(floor, runs(21)),
+    explain: async () => {
+      await benchExplain(100_000, runs(11));
+      await benchExplain(1_000_000, runs(3));
+    },
     named: () => benchNamed(floor, runs(3)),
     huge: () => benchCommand(10_000_000, rivalsOf(floor), runs(3)),
   };

@@ -1,7 +1,7 @@
 /** What all parts of the benchmark share: the programs, the inputs and the way to print. */
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdirSync, openSync } from "node:fs";
-import { writeBuffered } from "../src/cli/streams.js";
+import { type Producer, writeBuffered } from "../src/cli/streams.js";
 import type { Lengths, Recipe, Shape } from "../src/contest/shapes.js";
 import { writeRecipe } from "../src/contest/write.js";
 import { type Program, quoted } from "./measure.js";
@@ -27,7 +27,7 @@ export function recipeOf(shape: Shape, lengths: Lengths, size: number): Recipe {
   return { shape, lengths, vertexCount: size, pathCount: size, maxWeight: 10_000, seed: 1 };
 }
 
-export async function writeFile(name: string, produce: Parameters<typeof writeBuffered>[1]): Promise<string> {
+export async function writeFile(name: string, produce: Producer): Promise<string> {
   const descriptor = openSync(`${FOLDER}/${name}`, "w");
   await writeBuffered(descriptor, produce);
   closeSync(descriptor);

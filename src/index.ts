@@ -1,14 +1,25 @@
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
+import { explainSolved } from "./problem/explain.js";
 import { checkCount } from "./problem/instance.js";
-import { solutionOf, solveInstance } from "./problem/solve.js";
-import type { IndexedProblem, IndexedSolution, Problem, Solution, Verdict, Vertex } from "./problem/types.js";
+import { solutionOf, solveInstance, totalOf } from "./problem/solve.js";
+import type {
+  Explanation,
+  IndexedProblem,
+  IndexedSolution,
+  Problem,
+  Solution,
+  Verdict,
+  Vertex,
+} from "./problem/types.js";
 import { checkClaim } from "./verify/check.js";
 
 export { type ErrorCode, PathpackError } from "./error.js";
 export type {
+  Explanation,
   IndexedProblem,
   IndexedSolution,
   Path,
+  PathExplanation,
   Problem,
   Solution,
   Verdict,
@@ -59,4 +70,20 @@ export function verify(problem: Problem, solution: Solution): Verdict {
     return { ok: false, reason: "a solution needs the array `chosen` and the Map `prices`" };
   }
   return checkClaim(instance, { ...solution, chosen: Array.from(solution.chosen, (path) => ({ path })) });
+}
+
+/**
+ * For every path at once: whether `solve` chooses it, the best totals with and without it, and the weight at which
+ * it breaks even. O((N + M) log N), with the limits and errors of `solve`.
+ */
+export function explain(problem: Problem): Explanation {
+  const solved = solveInstance(fromProblem(problem));
+  const figures = explainSolved(solved);
+  const paths = problem.paths.map((_, path) => ({
+    chosen: figures.chosen[path] === 1,
+    totalWith: figures.totalWith[path],
+    totalWithout: figures.totalWithout[path],
+    breakEven: figures.breakEven[path],
+  }));
+  return { ...totalOf(solved), paths };
 }

@@ -40,4 +40,16 @@ export const COMMANDS: Record<CommandName, Command> = {
     readsInput: true,
     load: () => import("./verify.js"),
   },
+  explain: {
+    usage: "explain [INPUT] [--path K] [--format FORMAT]",
+    summary: "Give the best total with and without each path, and its break-even weight",
+    options: {
+      path: ["--path K", "tell the story of path K alone; paths count from 1"],
+      format: ["--format FORMAT", "table, json or csv"],
+      ...NAMED_OPTIONS,
+    },
+    examples: ["pathpack explain input.txt --format csv", "pathpack explain input.txt --path 2"],
+    readsInput: true,
+    load: () => import("./explain.js"),
+  },
 };

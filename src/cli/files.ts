@@ -2,7 +2,7 @@ import { closeSync, openSync } from "node:fs";
 import { PathpackError } from "../error.js";
 import type { Source } from "../input/decode.js";
 import { clearProgress } from "./status.js";
-import { codeOf, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
+import { codeOf, type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -36,7 +36,7 @@ export function readSource(file: string, limit?: number): Source & { data: Uint8
 }
 
 /** Writes a result to standard output. */
-export function print(produce: Parameters<typeof writeBuffered>[1]): Promise<void> {
+export function print(produce: Producer): Promise<void> {
   clearProgress();
   return writeBuffered(STANDARD_OUTPUT, produce);
 }

@@ -3,6 +3,7 @@ import { DECIMAL_MARKS } from "../input/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { type Solved, solveInstance } from "../problem/solve.js";
+import { fastSolve } from "./fast-solve.js";
 import { readSource } from "./files.js";
 import { NAMED_OPTIONS } from "./options.js";
 import { note, showProgress } from "./status.js";
@@ -10,14 +11,20 @@ import { type Call, oneOf, usageError } from "./usage.js";
 
 /** Reads a command's INPUT. */
 export async function loadInstance(call: Call): Promise<Instance> {
+  const source = readContestSource(call);
+  return source ? parseContest(source) : loadNamed(call);
+}
+
+/** Undefined when the call names its own files instead. */
+function readContestSource(call: Call): ReturnType<typeof readSource> | undefined {
+  if ("tree" in call.options || "paths" in call.options) return undefined;
+  const stray = Object.keys(NAMED_OPTIONS).find((option) => option in call.options);
+  if (stray) throw usageError(`--${stray} goes with --tree FILE --paths FILE`);
+  return readSource(call.file ?? "-");
+}
+
+async function loadNamed(call: Call): Promise<Instance> {
   const { tree, paths } = call.options;
-  if (tree === undefined && paths === undefined) {
-    const stray = Object.keys(NAMED_OPTIONS).find((option) => option in call.options);
-    if (stray) throw usageError(`--${stray} goes with --tree FILE --paths FILE`);
-    const source = readSource(call.file ?? "-");
-    showProgress("reading");
-    return parseContest(source);
-  }
   if (tree === undefined || paths === undefined) throw usageError("--tree FILE and --paths FILE go together");
   if (call.file !== undefined) throw usageError("give either a contest-format file or --tree and --paths, not both");
 
@@ -35,7 +42,9 @@ export async function loadInstance(call: Call): Promise<Instance> {
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */
 export async function loadSolved(call: Call): Promise<Solved> {
-  const instance = await loadInstance(call);
+  const source = readContestSource(call);
+  if (source) return fastSolve(source.data, source.file) ?? solveInstance(parseContest(source));
+  const instance = await loadNamed(call);
   showProgress("solving");
   const solved = solveInstance(instance);
   const { errorBound, value } = solved.scale;

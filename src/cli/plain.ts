@@ -1,11 +1,8 @@
 /** The plain call: a contest input goes in and the total comes out, with nothing loaded but the solver. */
 import { fstatSync } from "node:fs";
-import { fastTotal } from "./fast-total.js";
+import { fastTotal, startSolver } from "./fast-route.js";
 import { clearProgress, showProgress } from "./status.js";
 import { readAll, readSome, STANDARD_OUTPUT, writeAll } from "./streams.js";
-
-/** The compiled src/wasm in base 64, filled in by the build. */
-declare const SOLVER: string;
 
 /** Prints the total and exits. When the fast route declines, `careful` gets all the bytes and gives the total or throws. */
 export async function printTotal(
@@ -19,7 +16,7 @@ export async function printTotal(
   const kept: Uint8Array[] = [];
   let consumed = 0;
 
-  let total = fastTotal(Buffer.from(SOLVER, "base64"), (buffer: Uint8Array): number => {
+  let total = fastTotal(startSolver(), (buffer: Uint8Array): number => {
     const length = readSome(descriptor, buffer);
     consumed += length;
     if (!canReread) kept.push(buffer.slice(0, length));
@@ -40,6 +37,6 @@ export async function printTotal(
   }
   clearProgress();
   writeAll(STANDARD_OUTPUT, `${total}\n`);
-  // Leaving at once skips Node's orderly teardown, which takes milliseconds.
-  process.exit(0);
+  // Leaving at once skips Node's orderly teardown, which takes milliseconds. A Windows console may still be busy.
+  if (process.platform !== "win32") process.exit(0);
 }

@@ -1,6 +1,7 @@
 /** Blocking input and output on descriptors. Node's stream classes would add milliseconds to every start. */
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { PathpackError } from "../error.js";
+import type { Write } from "../output/sheet.js";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
@@ -53,29 +54,28 @@ export function readAll(descriptor: number, file?: string, limit: number = MAX_B
   }
 }
 
-export function writeAll(descriptor: number, text: string): void {
+export function writeAll(descriptor: number, piece: string | Uint8Array): void {
+  const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
   // A Windows console takes raw bytes for a legacy code page; Node's streams speak Unicode to it.
-  const isConsole =
-    process.platform === "win32" && descriptor <= STANDARD_ERROR && fstatSync(descriptor).isCharacterDevice();
-  if (isConsole && /[\x80-\uffff]/.test(text)) {
-    (descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr).write(text);
+  if (process.platform === "win32" && descriptor <= STANDARD_ERROR && fstatSync(descriptor).isCharacterDevice()) {
+    (descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr).write(Buffer.from(bytes));
     return;
   }
-  const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
 }
 
-/** Gathers the many small pieces that `produce` writes into few system calls. */
-export async function writeBuffered(
-  descriptor: number,
-  produce: (write: (text: string) => void) => void | Promise<void>,
-): Promise<void> {
+/** Something that writes a whole output. */
+export type Producer = (write: Write) => void | Promise<void>;
+
+/** Gathers the many small strings that `produce` writes into few system calls. */
+export async function writeBuffered(descriptor: number, produce: Producer): Promise<void> {
   let pending = "";
-  await produce((text: string): void => {
-    pending += text;
-    if (pending.length < 32768) return;
+  await produce((piece: string | Uint8Array): void => {
+    if (typeof piece === "string") pending += piece;
+    if (typeof piece === "string" && pending.length < 32768) return;
     writeAll(descriptor, pending);
     pending = "";
+    if (typeof piece !== "string") writeAll(descriptor, piece);
   });
   writeAll(descriptor, pending);
 }

@@ -26,3 +26,10 @@ export function required(call: Call, option: string): string {
   if (!value) throw usageError(`--${option} FILE is required`);
   return value;
 }
+
+export function wholeNumber(call: Call, option: string, least: number, most: number): number | undefined {
+  const value = call.options[option];
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+  throw usageError(`--${option} must be a whole number from ${least} to ${most}, not ${show(value)}`);
+}

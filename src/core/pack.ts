@@ -23,7 +23,7 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
   const { vertexCount, position, parent } = forest;
   const pathCount = weights.length;
 
-  // The workspace holds the unsorted paths, then the sweep's vertex records, then the setters.
+  // The workspace holds the unsorted paths, and then the sweep's vertex records.
   const workspaceEnd = Math.max(PATH_SIZE * pathCount, VERTEX_SIZE * (vertexCount + 1));
   const pathsEnd = workspaceEnd + PATH_SIZE * pathCount;
   const workspace = borrowScratch(pathsEnd + runCount(vertexCount) + 2);
@@ -48,11 +48,23 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
     total += priceRun(run, vertexCount, parent, bounds, workspace, workspaceDoubles, paths, gains);
   }
 
+  return readPacking(forest, ends, total, paths, gains, slots);
+}
+
+/** Reads the prices and the choice off the path records after the sweep. `slots`, by path, becomes the tops. */
+export function readPacking(
+  forest: Forest,
+  ends: Int32Array,
+  total: number,
+  paths: Int32Array,
+  gains: Float64Array,
+  slots: Int32Array,
+): Packing {
   // Note the path that set each price. Of equals, the first in the input wins.
-  const prices = new Float64Array(vertexCount + 1);
-  const setters = workspace;
+  const prices = new Float64Array(forest.vertexCount + 1);
+  const setters = new Int32Array(forest.vertexCount + 1);
   const tops = slots;
-  for (let path = 0; path < pathCount; path++) {
+  for (let path = 0; path < slots.length; path++) {
     const gain = gains[amount(slots[path])];
     const top = topOf(paths, slots[path]);
     tops[path] = top;
@@ -68,14 +80,21 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
 function select(forest: Forest, ends: Int32Array, prices: Float64Array, setters: Int32Array): Int32Array {
   const { vertexCount, position, parent } = forest;
   const used = new Uint8Array(vertexCount);
-  const chosen: number[] = [];
+  const isChosen = new Uint8Array(ends.length >> 1);
+  let count = 0;
   for (let top = vertexCount - 1; top >= 0; top--) {
     if (prices[top] === 0 || used[top]) continue;
     const path = setters[top];
-    chosen.push(path);
+    isChosen[path] = 1;
+    count++;
     for (let end = 2 * path; end < 2 * path + 2; end++) {
       for (let here = position[ends[end]]; here < top; here = parent[here]) used[here] = 1;
     }
   }
-  return new Int32Array(chosen).sort();
+  const chosen = new Int32Array(count);
+  for (let path = 0, filled = 0; filled < count; path++) {
+    chosen[filled] = path;
+    filled += isChosen[path];
+  }
+  return chosen;
 }

@@ -42,6 +42,50 @@ function doubleJump(vertices: Integers, tolls: Doubles, vertex: int): void {
 }
 
 /**
+ * Makes the paths in some slots wait at their later ends, and takes their first jumps, whose cache misses overlap in
+ * this plain loop. A vertex not yet priced has no jump and no toll, so a path stays there.
+ */
+function lineUp(vertices: Integers, tolls: Doubles, paths: Integers, gains: Doubles, first: int, end: int): void {
+  for (let slot = first; slot < end; slot++) {
+    const early = paths[PATH_SIZE * slot + EARLY];
+    gains[amount(slot)] -= tolls[amount(early)];
+    wait(vertices, paths, slot, paths[PATH_SIZE * slot + LATE], larger(early, vertices[VERTEX_SIZE * early + JUMP]));
+  }
+}
+
+/** Charges the paths that wait at a position for one half each, and returns the position's price. */
+function charge(vertices: Integers, tolls: Doubles, paths: Integers, gains: Doubles, here: int): number {
+  let price: number = 0;
+  let slot = vertices[VERTEX_SIZE * here + WAITING] - 1;
+  while (slot >= 0) {
+    const next = paths[PATH_SIZE * slot + NEXT] - 1;
+    let gain = gains[amount(slot)];
+    let top = paths[PATH_SIZE * slot + START];
+    while (top < here) {
+      if (vertices[VERTEX_SIZE * top + JUMP] < here) doubleJump(vertices, tolls, top);
+      gain -= tolls[amount(top)];
+      top = vertices[VERTEX_SIZE * top + JUMP];
+    }
+    gains[amount(slot)] = gain;
+    paths[PATH_SIZE * slot + START] = top;
+    // A path with nothing left after one half can set no price, so it is spared the other.
+    if (gain > 0) {
+      if (top > here) wait(vertices, paths, slot, top, here);
+      else if (gain > price) price = gain;
+    }
+    slot = next;
+  }
+  return price;
+}
+
+/** Points every jump past a priced run while it is still in the cache, so later climbs cross it in one step. */
+function bridge(vertices: Integers, tolls: Doubles, first: int, end: int): void {
+  for (let vertex = end - 1; vertex >= first; vertex--) {
+    if (vertices[VERTEX_SIZE * vertex + JUMP] < end) doubleJump(vertices, tolls, vertex);
+  }
+}
+
+/**
  * Prices one run and returns the sum of its prices. Call it for every run in order, with
  * `tolls = asDoubles(vertices)` and `gains = asDoubles(paths)`. A path between two trees ends with top N.
  */
@@ -59,45 +103,15 @@ export function priceRun(
   // The last run takes in the extra root, where only paths between two trees wait.
   const end = first + (1 << RUN_BITS) <= vertexCount ? first + (1 << RUN_BITS) : vertexCount + 1;
 
-  // Line the run's paths up and take their first jumps, whose cache misses overlap in this plain loop.
-  // A vertex not yet priced has no jump and no toll, so the path stays there.
-  for (let slot = bounds[run], last = bounds[run + 1]; slot < last; slot++) {
-    const early = paths[PATH_SIZE * slot + EARLY];
-    gains[amount(slot)] -= tolls[amount(early)];
-    wait(vertices, paths, slot, paths[PATH_SIZE * slot + LATE], larger(early, vertices[VERTEX_SIZE * early + JUMP]));
-  }
-
+  lineUp(vertices, tolls, paths, gains, bounds[run], bounds[run + 1]);
   let total: number = 0;
   for (let here = first; here < end; here++) {
-    let price: number = 0;
-    let slot = vertices[VERTEX_SIZE * here + WAITING] - 1;
-    while (slot >= 0) {
-      const next = paths[PATH_SIZE * slot + NEXT] - 1;
-      let gain = gains[amount(slot)];
-      let top = paths[PATH_SIZE * slot + START];
-      while (top < here) {
-        if (vertices[VERTEX_SIZE * top + JUMP] < here) doubleJump(vertices, tolls, top);
-        gain -= tolls[amount(top)];
-        top = vertices[VERTEX_SIZE * top + JUMP];
-      }
-      gains[amount(slot)] = gain;
-      paths[PATH_SIZE * slot + START] = top;
-      // A path with nothing left after one half can set no price, so it is spared the other.
-      if (gain > 0) {
-        if (top > here) wait(vertices, paths, slot, top, here);
-        else if (gain > price) price = gain;
-      }
-      slot = next;
-    }
+    const price = charge(vertices, tolls, paths, gains, here);
     vertices[VERTEX_SIZE * here + JUMP] = parent[here];
     tolls[amount(here)] = price;
     total += price;
   }
-
-  // Point every jump past the run while it is still in the cache: later climbs cross it in one step.
-  for (let vertex = end - 1; vertex >= first; vertex--) {
-    if (vertices[VERTEX_SIZE * vertex + JUMP] < end) doubleJump(vertices, tolls, vertex);
-  }
+  bridge(vertices, tolls, first, end);
   return total;
 }
 

@@ -1,5 +1,6 @@
 /** The careful reader of the contest format: lenient about layout, exact about everything else. */
 import { PathpackError, type Place } from "../error.js";
+import { MAX_COUNT } from "../limits.js";
 import { checkCount, type Instance, type Naming } from "../problem/instance.js";
 import { clip, counted, grouped, show } from "../text.js";
 import { decodeText, type Source } from "./decode.js";
@@ -32,8 +33,8 @@ function parseTokens(tokens: Tokens): Instance {
   }
   const vertexCount = readCount(tokens, "vertices", 1);
   const edges = readRows(tokens, vertexCount, vertexCount - 1, "edge");
-  const placeOfEdge = (edge: number): Place => tokens.placeOf(1 + 2 * edge);
-  checkNoZero(edges, vertexCount, placeOfEdge);
+  const naming = contestNaming(vertexCount, tokens);
+  checkNoZero(edges, vertexCount, naming.placeOfEdge);
 
   if (!tokens.advance()) {
     const cause = `the input ends after its ${counted(vertexCount - 1, "edge")}: expected the number of paths, found nothing`;
@@ -41,22 +42,25 @@ function parseTokens(tokens: Tokens): Instance {
   }
   const weights = new Float64Array(readCount(tokens, "paths", 0));
   const ends = readRows(tokens, vertexCount, weights.length, "path", weights);
-  const placeOfPath = (path: number): Place => tokens.placeOf(2 * vertexCount + 3 * path);
-  checkNoZero(ends, vertexCount, placeOfPath);
+  checkNoZero(ends, vertexCount, naming.placeOfPath);
 
   if (tokens.advance()) {
     const cause = `leftover data: ${show(tokens.text())} follows the ${counted(weights.length, "path")} announced`;
     throw new PathpackError("LEFTOVER_DATA", cause, tokens.place());
   }
-  const naming: Naming = {
+  return { vertexCount, edges, ends, weights, naming };
+}
+
+/** Vertices and paths count from 1. Places are found by counting tokens again, which only an error needs. */
+export function contestNaming(vertexCount: number, tokens: Tokens): Naming {
+  return {
     nameOf: (vertex: number): number => vertex + 1,
     vertexOf: (name: unknown): number =>
       typeof name === "number" && Number.isInteger(name) && name >= 1 && name <= vertexCount ? name - 1 : -1,
-    placeOfEdge,
-    placeOfPath,
+    placeOfEdge: (edge: number): Place => tokens.placeOf(1 + 2 * edge),
+    placeOfPath: (path: number): Place => tokens.placeOf(2 * vertexCount + 3 * path),
     firstPath: 1,
   };
-  return { vertexCount, edges, ends, weights, naming };
 }
 
 function readCount(tokens: Tokens, noun: string, least: number): number {
@@ -65,7 +69,7 @@ function readCount(tokens: Tokens, noun: string, least: number): number {
     const cause = `the number of ${noun} must be at least ${least}, not ${clip(tokens.text(), 40)}`;
     throw new PathpackError("BAD_COUNT", cause, tokens.place());
   }
-  checkCount(count, noun, tokens.place());
+  if (count > MAX_COUNT) checkCount(count, noun, tokens.place());
   return count;
 }
 

@@ -3,9 +3,13 @@ import { show } from "../text.js";
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
-const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
+const NINE = 57;
+const EXACT_DIGITS = 15;
+/** Longer than any integer that a double can hold. */
+const MAX_TOKEN_BYTES = 1000;
+const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function isBlank(byte: number): boolean {
   return byte === 32 || (byte >= 9 && byte <= 13);
@@ -17,6 +21,9 @@ export class Tokens {
   private readonly file: string | undefined;
   private start = 0;
   private end = 0;
+  /** Whether the current token is a short integer, as nearly all are. Then `value` holds it. */
+  private isPlain = false;
+  private value = 0;
 
   constructor(bytes: Uint8Array, file?: string) {
     this.bytes = bytes;
@@ -26,38 +33,34 @@ export class Tokens {
   /** Moves to the next token. At the end of the input it stays on the last one and returns false. */
   advance(): boolean {
     const { bytes } = this;
+    const { length } = bytes;
     let offset = this.end;
-    while (offset < bytes.length && isBlank(bytes[offset])) offset++;
-    if (offset === bytes.length) return false;
+    while (offset < length && isBlank(bytes[offset])) offset++;
+    if (offset === length) return false;
     this.start = offset;
-    while (offset < bytes.length && !isBlank(bytes[offset])) offset++;
+    const sign = bytes[offset] === MINUS ? -1 : 1;
+    const firstDigit = sign < 0 ? offset + 1 : offset;
+    let value = 0;
+    for (offset = firstDigit; offset < length && bytes[offset] >= ZERO && bytes[offset] <= NINE; offset++) {
+      value = 10 * value + (bytes[offset] - ZERO);
+    }
+    this.value = sign * value + 0;
+    this.isPlain = offset > firstDigit && offset - firstDigit <= EXACT_DIGITS;
+    for (; offset < length && !isBlank(bytes[offset]); offset++) this.isPlain = false;
     this.end = offset;
     return true;
   }
 
   /** The current token's value; `role` says what it stands for. Past 2^53 it is the nearest double. */
   integer(role: string): number {
-    const { bytes, start, end } = this;
-    const sign = bytes[start];
-    let value = 0;
-    for (
-      let offset = (sign === MINUS || sign === PLUS) && end - start > 1 ? start + 1 : start;
-      offset < end;
-      offset++
-    ) {
-      const digit = bytes[offset] - ZERO;
-      if (digit < 0 || digit > 9) {
-        throw new PathpackError("NOT_AN_INTEGER", `${role} must be an integer, not ${show(this.text())}`, this.place());
-      }
-      value = 10 * value + digit;
-    }
-    if (value > Number.MAX_SAFE_INTEGER && Number.isFinite(value)) value = Math.abs(Number(this.text(end - start)));
-    return sign === MINUS ? 0 - value : value;
+    if (this.isPlain) return this.value;
+    const text = this.text();
+    if (/^[+-]?\d+$/.test(text) && this.end - this.start <= MAX_TOKEN_BYTES) return Number(text) + 0;
+    throw new PathpackError("NOT_AN_INTEGER", `${role} must be an integer, not ${show(text)}`, this.place());
   }
 
-  text(maxBytes: number = 400): string {
-    const token = this.bytes.subarray(this.start, Math.min(this.end, this.start + maxBytes));
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(token);
+  text(): string {
+    return DECODER.decode(this.bytes.subarray(this.start, Math.min(this.end, this.start + MAX_TOKEN_BYTES)));
   }
 
   /** Lines are counted only when a message needs one. */

@@ -1,46 +1,68 @@
-import type { Instance } from "../problem/instance.js";
+import type { Instance, Naming } from "../problem/instance.js";
 
-export type Cell = string | number | boolean;
+/** Numbers, flags (0 or 1), or users' text. */
+export type Cells = Float64Array | Uint8Array | string[];
 
 export interface Column {
   name: string;
-  cell(row: number): Cell;
+  cells: Cells;
 }
 
-/** Results as rows and columns, before a format is chosen. Cells are made on demand: there may be millions. */
+/** Results as columns of equal length, before a format is chosen. */
 export interface Sheet {
-  rowCount: number;
   columns: Column[];
   /** The user's own columns, handed back as they came. */
   otherColumns: Column[];
 }
 
-/** Takes output piece by piece. */
-export type Write = (text: string) => void;
+/** Takes output piece by piece. Bytes are UTF-8, and may be overwritten once the call returns. */
+export type Write = (piece: string | Uint8Array) => void;
 
-/** One row for each of the listed paths, with what the input says of it and then the `figures`. */
-export function pathSheet(instance: Instance, paths: ArrayLike<number>, figures: Column[] = []): Sheet {
-  const { ends, weights, naming } = instance;
-  const byRow = ({ name, cell }: Column): Column => ({ name, cell: (row: number): Cell => cell(paths[row]) });
-  const given: Column[] = [
-    { name: "path", cell: (path) => path + naming.firstPath },
-    { name: "from", cell: (path) => naming.nameOf(ends[2 * path]) },
-    { name: "to", cell: (path) => naming.nameOf(ends[2 * path + 1]) },
-    { name: "weight", cell: (path) => weights[path] },
-  ];
+function numbersFrom(first: number, count: number): Float64Array {
+  const numbers = new Float64Array(count);
+  for (let index = 0; index < count; index++) numbers[index] = first + index;
+  return numbers;
+}
+
+/** The names of every `step`th vertex of a list. A file's names are all numbers or all text. */
+function namesOf({ nameOf }: Naming, vertices: Int32Array, first: number, step: number): Cells {
+  const count = vertices.length / step;
+  const names = count > 0 && typeof nameOf(0) === "string" ? new Array<string>(count) : new Float64Array(count);
+  for (let row = 0; row < count; row++) names[row] = nameOf(vertices[first + step * row]);
+  return names;
+}
+
+function pick(cells: Cells, rows: Int32Array): Cells {
+  const picked = cells.slice(0, rows.length);
+  for (let row = 0; row < rows.length; row++) picked[row] = cells[rows[row]];
+  return picked;
+}
+
+/** A row for each listed path, or for all: what the input says of it, and then the `figures`, which are by path. */
+export function pathSheet(instance: Instance, listed: ArrayLike<number> | undefined, figures: Column[] = []): Sheet {
+  const { weights, naming } = instance;
+  const paths = listed && Int32Array.from(listed);
+  const picked = ({ name, cells }: Column): Column => ({ name, cells: paths ? pick(cells, paths) : cells });
+  const ends = paths
+    ? new Int32Array(2 * paths.length).map((_, entry) => instance.ends[2 * paths[entry >> 1] + (entry % 2)])
+    : instance.ends;
   return {
-    rowCount: paths.length,
-    columns: [...given, ...figures].map(byRow),
-    otherColumns: (instance.otherColumns ?? []).map(({ name, cells }) => byRow({ name, cell: (path) => cells[path] })),
+    columns: [
+      picked({ name: "path", cells: numbersFrom(naming.firstPath, weights.length) }),
+      { name: "from", cells: namesOf(naming, ends, 0, 2) },
+      { name: "to", cells: namesOf(naming, ends, 1, 2) },
+      ...[{ name: "weight", cells: weights }, ...figures].map(picked),
+    ],
+    otherColumns: (instance.otherColumns ?? []).map(picked),
   };
 }
 
-/** One row for each vertex with a positive price. */
+/** A row for each vertex with a positive price. */
 export function priceSheet({ naming }: Instance, prices: Float64Array): Sheet {
   const priced = new Int32Array(prices.length).map((_, vertex) => vertex).filter((vertex) => prices[vertex] > 0);
   const columns: Column[] = [
-    { name: "vertex", cell: (row) => naming.nameOf(priced[row]) },
-    { name: "price", cell: (row) => prices[priced[row]] },
+    { name: "vertex", cells: namesOf(naming, priced, 0, 1) },
+    { name: "price", cells: pick(prices, priced) },
   ];
-  return { rowCount: priced.length, columns, otherColumns: [] };
+  return { columns, otherColumns: [] };
 }

@@ -1,14 +1,10 @@
 import type { Total } from "../problem/types.js";
 import { printable } from "../text.js";
-import type { Cell, Sheet, Write } from "./sheet.js";
+import { writeRows } from "./rows.js";
+import type { Cells, Sheet, Write } from "./sheet.js";
 
 /** How many terminal cells a text fills. */
 type Measure = (text: string) => number;
-
-function textOf(cell: Cell): string {
-  if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return typeof cell === "string" ? printable(cell) : `${cell}`;
-}
 
 /** Letters that never join their neighbours, so that their widths add up. */
 const SEPARATE = /^[ -~\xa1-\xac\xae-\u02ff\u0370-\u0482\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3]*$/;
@@ -32,30 +28,43 @@ export function describeTotal({ total, errorBound }: Total): string {
   return errorBound ? `${total} ± ${errorBound}` : `${total}`;
 }
 
-/** Writes aligned columns, numbers to the right, and then the total. */
-export async function writeTable(write: Write, total: Total, { rowCount, columns }: Sheet): Promise<void> {
-  const isText = columns.map((column) => rowCount > 0 && typeof column.cell(0) === "string");
-  const measureText: Measure = isText.includes(true) ? await loadMeasure() : (text) => text.length;
-  const measure = (text: string, index: number): number => (isText[index] ? measureText(text) : text.length);
+function widthOf(cells: Cells, measure: Measure): number {
+  if (Array.isArray(cells)) return cells.reduce((width, text) => Math.max(width, measure(printable(text))), 0);
+  return cells instanceof Float64Array ? widthOfNumbers(cells) : "yes".length;
+}
 
-  const titles = columns.map(({ name }) => name.replace(/[A-Z]/g, (capital: string) => ` ${capital.toLowerCase()}`));
-  const widths = columns.map((column, index) => {
-    let width = titles[index].length;
-    for (let row = 0; row < rowCount; row++) width = Math.max(width, measure(textOf(column.cell(row)), index));
-    return width;
-  });
-  const blanks: string[] = [];
-  const pad = (text: string, index: number): string => {
-    const missing = widths[index] - measure(text, index);
-    blanks[missing] ??= " ".repeat(missing);
-    return isText[index] ? text + blanks[missing] : blanks[missing] + text;
-  };
-
-  write(`${titles.map(pad).join("  ")}\n`);
-  for (let row = 0; row < rowCount; row++) {
-    let line = pad(textOf(columns[0].cell(row)), 0);
-    for (let index = 1; index < columns.length; index++) line += `  ${pad(textOf(columns[index].cell(row)), index)}`;
-    write(`${line}\n`);
+function widthOfNumbers(numbers: Float64Array): number {
+  let largestWhole = 0;
+  let width = 0;
+  for (let row = 0; row < numbers.length; row++) {
+    const value = numbers[row];
+    if (value >>> 0 === value) largestWhole = Math.max(largestWhole, value);
+    else width = Math.max(width, `${value}`.length);
   }
+  return Math.max(width, `${largestWhole}`.length);
+}
+
+/** Writes aligned columns, text to the left and the rest to the right, and then the total. */
+export async function writeTable(write: Write, total: Total, { columns }: Sheet): Promise<void> {
+  const hasText = columns.some(({ cells }) => Array.isArray(cells));
+  const measure: Measure = hasText ? await loadMeasure() : (text) => text.length;
+  const fields = columns.map(({ name, cells }, index) => {
+    const title = name.replace(/[A-Z]/g, (capital: string) => ` ${capital.toLowerCase()}`);
+    const width = Math.max(title.length, widthOf(cells, measure));
+    const before = index > 0 ? "  " : "";
+    return {
+      cells,
+      before,
+      width,
+      title: before + (Array.isArray(cells) ? title.padEnd(width) : title.padStart(width)),
+    };
+  });
+  write(`${fields.map(({ title }) => title).join("")}\n`);
+  writeRows(write, fields, {
+    flags: ["no", "yes"],
+    between: "",
+    after: "\n",
+    text: (cell: string, width: number): string => printable(cell) + " ".repeat(width - measure(printable(cell))),
+  });
   write(`\ntotal ${describeTotal(total)}\n`);
 }

@@ -47,3 +47,18 @@ export interface IndexedSolution extends Total {
 }
 
 export type Verdict = { ok: true } | { ok: false; reason: string };
+
+export interface PathExplanation {
+  chosen: boolean;
+  /** The best total when this path must be taken. */
+  totalWith: number;
+  /** The best total when it must not. */
+  totalWithout: number;
+  /** The weight at which the two tie. Above it the path is in every best choice, below it in none. */
+  breakEven: number;
+}
+
+export interface Explanation extends Total {
+  /** One entry a path, in input order. */
+  paths: PathExplanation[];
+}

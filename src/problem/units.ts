@@ -33,6 +33,7 @@ export function unitOf(places: number): Unit {
   const power = Number(`1e${Math.abs(places)}`);
   const shift = (value: number, by: number): number => {
     if (power <= 1e22) return by < 0 ? value / power : value * power;
+    if (value === 0) return 0;
     const [digits, exponent] = value.toExponential().split("e");
     return Number(`${digits}e${Number(exponent) + by}`);
   };
@@ -75,4 +76,11 @@ export function scaleWeights(instance: Instance, places: number): Scale {
   // Each weight moves by less than a unit, and no choice has more paths than the tree has vertices.
   const moved = Math.min(rounded + (instance.shortenedWeights ?? 0), weights.length, instance.vertexCount);
   return { ...unit, weights, errorBound: unit.value(moved) };
+}
+
+/** The sum of two decimals, exact where it fits in 15 digits. */
+export function addDecimals(first: number, second: number): number {
+  if (Number.isInteger(first) && Number.isInteger(second)) return first + second;
+  const unit = unitOf(placesThatFit(Math.max(Math.abs(first), Math.abs(second))));
+  return unit.value(unit.count(first) + unit.count(second));
 }

@@ -17,20 +17,39 @@ const STEP: i32 = 2048;
 const numbers = allocate(CHUNK_SIZE / 2 + 4);
 let numberCount = 0;
 
-let vertexCount = -1;
-let pathCount = -1;
+export let vertexCount = -1;
+export let pathCount = -1;
 let edgesRead = 0;
 let pathsRead = 0;
 
-let position = changetype<Integers>(0);
-let parent = changetype<Integers>(0);
+export let position = changetype<Integers>(0);
+export let parent = changetype<Integers>(0);
 let bounds = changetype<Integers>(0);
-let paths = changetype<Integers>(0);
+export let paths = changetype<Integers>(0);
 /**
  * Holds the links and their queue, then the unsorted paths, then the sweep's vertex records, because touching
- * a fresh page costs more than filling it. It is allocated last, so that it can grow.
+ * a fresh page costs more than filling it. It is the last of the vertices' arrays, so that it can grow.
  */
 let workspace = changetype<Integers>(0);
+
+/** The total needs no record of the input. The chosen paths do, and `keepInput` asks for one. */
+let keeps = false;
+export let edges = changetype<Integers>(0);
+export let ends = changetype<Integers>(0);
+export let weights = changetype<Integers>(0);
+export let slots = changetype<Integers>(0);
+
+export function keepInput(): void {
+  keeps = true;
+}
+
+export function keepStep(rows: Integers, rowCount: i32, rowSize: i32, pairs: Integers, first: i32): void {
+  for (let row = 0; row < rowCount; row++) {
+    pairs[2 * (first + row)] = rows[rowSize * row] - 1;
+    pairs[2 * (first + row) + 1] = rows[rowSize * row + 1] - 1;
+    if (rowSize === 3) asDoubles(weights)[first + row] = rows[3 * row + 2];
+  }
+}
 
 function isVertex(vertex: i32, count: i32): bool {
   return (vertex as u32) < (count as u32);
@@ -82,7 +101,10 @@ export function pathStep(unsorted: Integers, count: i32, rows: Integers, rowCoun
 }
 
 export function moveStep(first: i32, end: i32): void {
-  for (let path = first; path < end; path++) movePath(workspace, bounds, paths, path);
+  for (let path = first; path < end; path++) {
+    const slot = movePath(workspace, bounds, paths, path);
+    if (keeps) slots[path] = slot;
+  }
 }
 
 export function priceStep(run: i32): f64 {
@@ -94,6 +116,7 @@ function beginEdges(count: i32): bool {
   vertexCount = count;
   position = allocate(count + 1);
   parent = allocate(count + 1);
+  if (keeps) edges = allocate(2 * count);
   bounds = allocate(runCount(count) + 2);
   workspace = allocate(max(LINK_SIZE + 1, VERTEX_SIZE) * (count + 1));
   // A page that is read before it is written faults twice. The cap keeps a false count cheap.
@@ -106,6 +129,11 @@ function beginPaths(count: i32): bool {
   pathCount = count;
   allocate(PATH_SIZE * max(count - vertexCount, 0));
   paths = allocate(PATH_SIZE * count);
+  if (keeps) {
+    ends = allocate(2 * count);
+    weights = allocate(2 * count);
+    slots = allocate(count);
+  }
 
   pinRoot(workspace, vertexCount, 0);
   const peeled = tail(workspace, LINK_SIZE * (vertexCount + 1));
@@ -124,6 +152,7 @@ export function feed(length: i32): bool {
   if (vertexCount < 0 && !beginEdges(numbers[used++])) return false;
 
   const edgeRows = min(vertexCount - 1 - edgesRead, (numberCount - used) / 2);
+  if (keeps) keepStep(tail(numbers, used), edgeRows, 2, edges, edgesRead);
   if (!edgeStep(workspace, vertexCount, tail(numbers, used), edgeRows)) return false;
   edgesRead += edgeRows;
   used += 2 * edgeRows;
@@ -133,6 +162,7 @@ export function feed(length: i32): bool {
   }
   if (pathCount >= 0) {
     const pathRows = min(pathCount - pathsRead, (numberCount - used) / 3);
+    if (keeps) keepStep(tail(numbers, used), pathRows, 3, ends, pathsRead);
     if (!pathStep(workspace, vertexCount, tail(numbers, used), pathRows)) return false;
     pathsRead += pathRows;
     used += 3 * pathRows;

@@ -1,19 +1,28 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { carefulTotal } from "../../src/cli/careful-total.js";
-import { fastTotal } from "../../src/cli/fast-total.js";
+import { fastTotal, startSolver } from "../../src/cli/fast-route.js";
+import { fastSolve } from "../../src/cli/fast-solve.js";
 import { LENGTHS, SHAPES } from "../../src/contest/shapes.js";
 import { PathpackError } from "../../src/error.js";
+import { parseContest } from "../../src/input/contest.js";
+import { solveInstance } from "../../src/problem/solve.js";
 import { BIN, node, succeeded } from "../support/command.js";
 import { contestText, labelled, sampleText, shaped, smallProblems } from "../support/problems.js";
 
-const solver = readFileSync("build/solver.wasm");
+vi.stubGlobal("SOLVER", readFileSync("build/solver.wasm", "base64"));
+
+/** Everything in a solved instance but its functions, as text, which compares quickly. */
+const contentsOf = (solved) =>
+  JSON.stringify(solved, (_key, value) => (ArrayBuffer.isView(value) ? value.join() : value));
+const expectSameSolution = (data) =>
+  expect(contentsOf(fastSolve(data))).toBe(contentsOf(solveInstance(parseContest({ data }))));
 
 function fast(data, sizes = [65536]) {
   let offset = 0;
   let turn = 0;
-  return fastTotal(solver, (buffer) => {
+  return fastTotal(startSolver(), (buffer) => {
     const piece = data.subarray(offset, offset + sizes[turn++ % sizes.length]);
     buffer.set(piece);
     offset += piece.length;
@@ -40,6 +49,7 @@ test("answers every plain input as the careful route does, however it is spaced 
     const spaced = text.replace(/\s/g, (_, offset) => blanks[offset % blanks.length]);
     const data = Buffer.from(trims ? spaced.trim() : spaced);
     expect(fast(data, sizes)).toBe(carefulTotal({ data }));
+    expectSameSolution(data);
   });
   fc.assert(property, { numRuns: 1500 });
 });
@@ -59,6 +69,7 @@ test("on damaged input it declines or agrees, and never answers what the careful
     const data = Buffer.from(damaged, "latin1");
     const [quick, slow] = [fast(data, sizes), careful(data)];
     expect([undefined, slow]).toContain(quick);
+    if (fastSolve(data)) expectSameSolution(data);
     outcomes.add(`${typeof quick} ${typeof slow}`);
   });
   fc.assert(property, { numRuns: 4000 });
@@ -73,6 +84,7 @@ test.each(SHAPES)("agrees on a %s tree of many runs, with few or many paths", (s
     ]) {
       const data = Buffer.from(contestText(labelled(shaped(shape, lengths, size, { pathCount }))));
       expect(fast(data)).toBe(carefulTotal({ data }));
+      expectSameSolution(data);
     }
   }
 });
