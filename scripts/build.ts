@@ -15,13 +15,26 @@ rmSync("dist", { recursive: true, force: true });
 // The tests drive the solver directly.
 save("build/solver.wasm", solver);
 
+/** A part of the report page, as text. */
+async function forPage(file: string): Promise<string> {
+  const { outputFiles } = await build({ entryPoints: [file], bundle: true, minify: true, write: false });
+  return outputFiles[0].text;
+}
+
+const constants = {
+  VERSION: version,
+  SOLVER: Buffer.from(solver).toString("base64"),
+  VIEWER_SCRIPT: await forPage("src/viewer/main.ts"),
+  VIEWER_STYLE: await forPage("src/viewer/style.css"),
+};
+
 async function bundle(options: BuildOptions): Promise<void> {
   const { outputFiles } = await build({
     bundle: true,
     packages: "external",
     platform: "node",
     target: "node20",
-    define: { VERSION: JSON.stringify(version), SOLVER: JSON.stringify(Buffer.from(solver).toString("base64")) },
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     ...options,
     write: false,
   });

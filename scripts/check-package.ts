@@ -1,7 +1,7 @@
 /** Installs the package outside the checkout, from a tarball and from git, and uses it as a consumer would. */
 import { match, strictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -38,6 +38,9 @@ function checkInstalled(folder: string, source: string): void {
   pathpack("verify", "examples/contest/4.in", "--solution", "solution.json");
 
   match(pathpack("--tree", "examples/species.nwk", "--paths", "examples/pairs.csv"), /total 2.35$/);
+
+  pathpack("report", "examples/contest/1.in", "--output", "report.html");
+  match(readFileSync(join(folder, "report.html"), "utf8"), /Total 19/);
 
   run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "consumer.ts");
   strictEqual(run(folder, process.execPath, "consumer.js"), "7 5 true BAD_WEIGHT");

@@ -52,4 +52,15 @@ export const COMMANDS: Record<CommandName, Command> = {
     readsInput: true,
     load: () => import("./explain.js"),
   },
+  report: {
+    usage: "report [INPUT] --output FILE",
+    summary: "Draw the tree with the chosen paths",
+    options: {
+      output: ["--output FILE", "FILE.html for a page with the what-if table, FILE.svg for the drawing alone"],
+      ...NAMED_OPTIONS,
+    },
+    examples: ["pathpack report input.txt --output report.html"],
+    readsInput: true,
+    load: () => import("./report.js"),
+  },
 };

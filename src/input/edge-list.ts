@@ -61,7 +61,6 @@ export function readEdgeList(
     edges: edges.subarray(0, 2 * edgeCount),
     roots,
     labels: known.names,
-    isNewick: false,
     nameOf: (vertex) => known.names[vertex],
     vertexOf: (name) => known.find(name),
     match: (name) => known.find(name),

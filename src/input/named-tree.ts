@@ -1,4 +1,4 @@
-import type { Naming } from "../problem/instance.js";
+import type { Instance, Naming } from "../problem/instance.js";
 
 /** What `match` gives for a name that no vertex carries, and for one that several do. */
 export const UNKNOWN = -1;
@@ -11,7 +11,7 @@ export interface NamedTree extends Pick<Naming, "nameOf" | "vertexOf" | "placeOf
   roots: number[];
   /** Each vertex's name as the file gives it. In Newick it may be empty or repeat. */
   labels: string[];
-  isNewick: boolean;
+  isAnonymous?: Instance["isAnonymous"];
   /** The vertex that a name in the paths table means, or UNKNOWN or AMBIGUOUS. */
   match(name: string): number;
 }

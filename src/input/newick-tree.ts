@@ -39,7 +39,9 @@ export function nameNewick({ parents, labels: written }: Newick, file: string | 
     }),
     roots: [0],
     labels,
-    isNewick: true,
+    // A node's first child is the next node. Some programs join several support values by slashes.
+    isAnonymous: (vertex) =>
+      labels[vertex] === "" || (parents[vertex + 1] === vertex && /^[\d./]+$/.test(labels[vertex])),
     nameOf,
     vertexOf(name: unknown): number {
       if (typeof name !== "string") return -1;

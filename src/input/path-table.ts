@@ -52,11 +52,12 @@ export function readPathTable(table: Table, tree: NamedTree, { choice, mark, not
   // Rows of very different widths would otherwise be padded past any memory.
   checkCount(names.length * rows.length, "cells", { file }, MAX_NAMED_CELLS);
 
-  const { vertexCount, edges, roots, nameOf, vertexOf, placeOfEdge } = tree;
+  const { vertexCount, edges, roots, isAnonymous, nameOf, vertexOf, placeOfEdge } = tree;
   return {
     vertexCount,
     edges,
     roots,
+    isAnonymous,
     ends,
     ...weighing,
     naming: { nameOf, vertexOf, placeOfEdge, placeOfPath, firstPath: 1 },

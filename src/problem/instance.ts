@@ -31,6 +31,8 @@ export interface Instance extends IndexedProblem {
   shortenedWeights?: number;
   /** Vertices that the file puts at the top of their trees. */
   roots?: number[];
+  /** Only for Newick: whether a node has no label, or only a support value. */
+  isAnonymous?: (vertex: number) => boolean;
 }
 
 export function checkCount(count: number, noun: string, place?: Place, limit: number = MAX_COUNT): void {

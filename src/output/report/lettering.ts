@@ -1,0 +1,30 @@
+export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+export const FONT_SIZE = 12;
+
+/** Widths in ems, close to Helvetica's. The first match counts. */
+const WIDTHS: [RegExp, number][] = [
+  [/[ijl'|]/, 0.222],
+  [/[ftI .,:;/\\![\]·]/, 0.278],
+  [/[r()\-"]/, 0.333],
+  [/[cksvxyzJ]/, 0.5],
+  [/[mM%]/, 0.833],
+  [/[W@…]/, 0.97],
+  [/[wCDGHNOQRU]/, 0.74],
+  [/[A-Z&]/, 0.65],
+  [/[ -~]/, 0.556],
+  [/[\p{Mn}\p{Cf}]/u, 0],
+  [/\p{Emoji_Presentation}/u, 1.25],
+  [/[\u2e80-\u{10ffff}]/u, 1],
+];
+
+/** The width that a text is given. The drawing holds the text to it, so labels stay apart in any font. */
+export function widthOf(text: string): number {
+  let ems = 0;
+  for (const character of text) ems += WIDTHS.find(([pattern]) => pattern.test(character))?.[1] ?? 0.6;
+  return Math.round(10 * ems * FONT_SIZE) / 10;
+}
+
+/** Users' text inside HTML or SVG, after `printable`. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"]/g, (character: string): string => `&#${character.charCodeAt(0)};`);
+}
