@@ -65,4 +65,17 @@ await bundle({
   outfile: "dist/pathpack.cjs",
 });
 
+// A judge runs this as a script, but inside a package such as ours Node takes it for a module, with no `require`.
+await bundle({
+  entryPoints: ["src/cli/submission.ts"],
+  format: "cjs",
+  target: "node16",
+  minify: true,
+  banner: { js: `// pathpack ${version}, MIT licence\nconst start = (require) => {` },
+  footer: {
+    js: '};\nif (typeof require === "function") start(require);\nelse import("node:fs").then((fs) => start(() => fs));',
+  },
+  outfile: "dist/submission.js",
+});
+
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });

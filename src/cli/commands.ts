@@ -63,4 +63,31 @@ export const COMMANDS: Record<CommandName, Command> = {
     readsInput: true,
     load: () => import("./report.js"),
   },
+  generate: {
+    usage: "generate [--subtask K] [--shape NAME] [--lengths KIND] [-n N] [-m M] [--seed S] [--suite DIR]",
+    summary: "Write a contest input, or a whole set of tests",
+    options: {
+      subtask: ["--subtask K", "keep to the limits of subtask 1 to 6"],
+      shape: ["--shape NAME", "random (default), line, deep, star, binary, caterpillar, broom or spider"],
+      lengths: ["--lengths KIND", "long, short or mixed (default) paths"],
+      n: ["-n N", "the number of vertices; by default the subtask's largest"],
+      m: ["-m M", "the number of paths; by default the subtask's largest"],
+      seed: ["--seed S", "the same seed gives the same bytes; 1 by default"],
+      suite: ["--suite DIR", "write pairs of NAME.in and NAME.out to DIR instead"],
+    },
+    examples: [
+      "pathpack generate --subtask 5 --shape caterpillar --seed 7 > input.txt",
+      "pathpack generate --suite tests",
+    ],
+    readsInput: false,
+    load: () => import("./generate.js"),
+  },
+  validate: {
+    usage: "validate [FILE] [--subtask K]",
+    summary: "Check a contest input strictly and list the subtasks that it satisfies",
+    options: { subtask: ["--subtask K", "also require the limits of subtask 1 to 6"] },
+    examples: ["pathpack validate input.txt --subtask 5"],
+    readsInput: true,
+    load: () => import("./validate.js"),
+  },
 };

@@ -47,10 +47,7 @@ async function isTerminal(descriptor: number): Promise<boolean> {
 }
 
 function parseCall(name: string, command: Command, words: string[]): Call {
-  const config = Object.entries(command.options).map(([option, [spelling]]) => {
-    const short = /^-(\w)/.exec(spelling)?.[1];
-    return [option, short ? { type: "string", short } : { type: "string" }];
-  });
+  const config = Object.keys(command.options).map((option) => [option, { type: "string" }]);
   // Node's strict mode would refuse values such as -1, and words its errors for programmers.
   const { tokens } = parseArgs({ args: words, options: Object.fromEntries(config), strict: false, tokens: true });
   const misuse = (cause: string): Error => usageError(`${cause}; see pathpack ${name} --help`);

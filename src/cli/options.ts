@@ -1,4 +1,4 @@
-/** By long name: how an option is written, and what it does. */
+/** By name: how an option is written, and what it does. */
 export type Options = Record<string, [spelling: string, meaning: string]>;
 
 /** The options of every command that takes INPUT. */

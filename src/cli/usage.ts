@@ -11,6 +11,10 @@ export function usageError(cause: string): PathpackError {
   return new PathpackError("BAD_ARGUMENT", cause);
 }
 
+export function flagOf(option: string): string {
+  return option.length === 1 ? `-${option}` : `--${option}`;
+}
+
 export function oneOf<Choice extends string>(
   call: Call,
   option: string,
@@ -31,5 +35,5 @@ export function wholeNumber(call: Call, option: string, least: number, most: num
   const value = call.options[option];
   if (value === undefined) return undefined;
   if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
-  throw usageError(`--${option} must be a whole number from ${least} to ${most}, not ${show(value)}`);
+  throw usageError(`${flagOf(option)} must be a whole number from ${least} to ${most}, not ${show(value)}`);
 }

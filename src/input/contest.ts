@@ -57,9 +57,9 @@ export function contestNaming(vertexCount: number, tokens: Tokens): Naming {
     nameOf: (vertex: number): number => vertex + 1,
     vertexOf: (name: unknown): number =>
       typeof name === "number" && Number.isInteger(name) && name >= 1 && name <= vertexCount ? name - 1 : -1,
+    firstPath: 1,
     placeOfEdge: (edge: number): Place => tokens.placeOf(1 + 2 * edge),
     placeOfPath: (path: number): Place => tokens.placeOf(2 * vertexCount + 3 * path),
-    firstPath: 1,
   };
 }
 

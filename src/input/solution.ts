@@ -1,6 +1,6 @@
 import { PathpackError } from "../error.js";
+import type { Claim } from "../problem/types.js";
 import { printable } from "../text.js";
-import type { Claim } from "../verify/check.js";
 import { decodeText, lineAt, type Source } from "./decode.js";
 
 type Fields = Record<string, unknown>;

@@ -1,14 +1,33 @@
 import { describePlace, PathpackError } from "../error.js";
 import { show } from "../text.js";
-import { endNames, type Instance } from "./instance.js";
+import { endNames, type Instance, type Naming } from "./instance.js";
 
 /**
  * Finds the first edge that spoils the forest, or else the first path between two trees. The solver notices
  * both for free but not where, so it asks only once it has failed. O((N + M) log N).
  */
 export function findStructureFault(instance: Instance): PathpackError | undefined {
-  const { edges, ends, naming } = instance;
-  const leader = new Int32Array(instance.vertexCount).map((_, vertex) => vertex);
+  const { ends, naming } = instance;
+  const { treeOf, fault } = joinEdges(instance.vertexCount, instance.edges, naming);
+  if (fault) return fault;
+  for (let path = 0; 2 * path < ends.length; path++) {
+    if (treeOf(ends[2 * path]) === treeOf(ends[2 * path + 1])) continue;
+    const [from, to] = endNames(instance, path).map(show);
+    const cause = `no route joins ${from} and ${to}: they are in different trees`;
+    return new PathpackError("DIFFERENT_TREES", cause, naming.placeOfPath(path));
+  }
+  return undefined;
+}
+
+type EdgeNaming = Pick<Naming, "nameOf" | "placeOfEdge">;
+
+/** Joins the edges in order, by union-find, up to the first that closes a cycle. */
+export function joinEdges(
+  vertexCount: number,
+  edges: Int32Array,
+  naming: EdgeNaming,
+): { treeOf(vertex: number): number; fault?: PathpackError } {
+  const leader = new Int32Array(vertexCount).map((_, vertex) => vertex);
   const treeOf = (start: number): number => {
     let vertex = start;
     while (leader[vertex] !== vertex) {
@@ -21,19 +40,13 @@ export function findStructureFault(instance: Instance): PathpackError | undefine
   for (let edge = 0; 2 * edge < edges.length; edge++) {
     const first = treeOf(edges[2 * edge]);
     const second = treeOf(edges[2 * edge + 1]);
-    if (first === second) return describeClosingEdge(instance, edge);
+    if (first === second) return { treeOf, fault: describeClosingEdge(edges, naming, edge) };
     leader[first] = second;
   }
-  for (let path = 0; 2 * path < ends.length; path++) {
-    if (treeOf(ends[2 * path]) === treeOf(ends[2 * path + 1])) continue;
-    const [from, to] = endNames(instance, path).map(show);
-    const cause = `no route joins ${from} and ${to}: they are in different trees`;
-    return new PathpackError("DIFFERENT_TREES", cause, naming.placeOfPath(path));
-  }
-  return undefined;
+  return { treeOf };
 }
 
-function describeClosingEdge({ edges, naming }: Instance, edge: number): PathpackError {
+function describeClosingEdge(edges: Int32Array, naming: EdgeNaming, edge: number): PathpackError {
   const from = edges[2 * edge];
   const to = edges[2 * edge + 1];
   const place = naming.placeOfEdge(edge);

@@ -62,3 +62,13 @@ export interface Explanation extends Total {
   /** One entry a path, in input order. */
   paths: PathExplanation[];
 }
+
+/** What a solution says. None of it is trusted, not even its types. */
+export interface Claim {
+  total: unknown;
+  errorBound?: unknown;
+  /** Paths as the user numbers them. `from`, `to` and `weight` are compared with the input where present. */
+  chosen: Iterable<{ path: unknown; from?: unknown; to?: unknown; weight?: unknown }>;
+  /** Pairs of a vertex's name and its price. */
+  prices: Iterable<readonly [unknown, unknown]>;
+}

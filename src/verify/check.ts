@@ -1,20 +1,10 @@
 /** Checks a solution against the three conditions in docs/algorithm.md. O((N + M) log N). */
 import { endNames, type Instance } from "../problem/instance.js";
 import { findStructureFault } from "../problem/structure.js";
-import type { Verdict } from "../problem/types.js";
+import type { Claim, Verdict } from "../problem/types.js";
 import { hasWholeWeights, placesThatFit, type Scale, scaleWeights, UNIT_MARGIN } from "../problem/units.js";
 import { show } from "../text.js";
 import { type Ancestry, traceAncestry } from "./ancestors.js";
-
-/** What a solution says. None of it is trusted, not even its types. */
-export interface Claim {
-  total: unknown;
-  errorBound?: unknown;
-  /** Paths as the user numbers them. `from`, `to` and `weight` are compared with the input where present. */
-  chosen: Iterable<{ path: unknown; from?: unknown; to?: unknown; weight?: unknown }>;
-  /** Pairs of a vertex's name and its price. */
-  prices: Iterable<readonly [unknown, unknown]>;
-}
 
 /** Ends a check. It never leaves this file. */
 class Rejection extends Error {}

@@ -1,0 +1,40 @@
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { suiteCases } from "../contest/suite.js";
+import { PathpackError } from "../error.js";
+import { parseContest } from "../input/contest.js";
+import { solveInstance } from "../problem/solve.js";
+import { counted } from "../text.js";
+import { accessError } from "./files.js";
+import { prove } from "./prove.js";
+import { note, showProgress } from "./status.js";
+import { codeOf } from "./streams.js";
+
+/** Writes all pairs of NAME.in and NAME.out, or none. */
+export function writeSuite(folder: string, seed: number, subtask: number | undefined): void {
+  const cases = suiteCases(seed).filter((each) => subtask === undefined || each.subtask === subtask);
+  const written: string[] = [];
+  try {
+    mkdirSync(folder, { recursive: true });
+    const files = cases.flatMap(({ name }) => [join(folder, `${name}.in`), join(folder, `${name}.out`)]);
+    const taken = files.find((file) => lstatSync(file, { throwIfNoEntry: false }));
+    if (taken) throw new PathpackError("FILE_ACCESS", `${taken} exists already, and --suite overwrites nothing`);
+
+    cases.forEach(({ input }, index) => {
+      showProgress("writing the suite", index / cases.length);
+      const data = Buffer.from(input());
+      const solved = solveInstance(parseContest({ data }));
+      prove(solved);
+      for (const contents of [data, `${solved.packing.total}\n`]) {
+        written.push(files[written.length]);
+        writeFileSync(written[written.length - 1], contents, { flag: "wx" });
+      }
+    });
+  } catch (error) {
+    // A file that appeared meanwhile is not ours to remove.
+    if (codeOf(error) === "EEXIST") written.pop();
+    for (const file of written) rmSync(file, { force: true });
+    throw accessError(error, "write to", folder);
+  }
+  note(`wrote ${counted(cases.length, "case")} to ${folder}, each answer with its proof checked`);
+}

@@ -1,0 +1,14 @@
+import { SUBTASKS } from "../contest/limits.js";
+import { validate } from "../contest/validate.js";
+import { print, readSource } from "./files.js";
+import { type Call, wholeNumber } from "./usage.js";
+
+export async function run(call: Call): Promise<void> {
+  const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);
+  const result = validate(readSource(call.file ?? "-").data, subtask);
+  if (!result.ok) process.exitCode = 1;
+  const line = result.ok
+    ? `valid for subtask${result.subtasks.length > 1 ? "s" : ""} ${result.subtasks.join(", ")}`
+    : `invalid: ${result.reason}`;
+  await print((write) => write(`${line}\n`));
+}

@@ -1,0 +1,24 @@
+/** The statement's limits and subtasks, for both the generator and the validator. */
+
+export interface Limits {
+  maxVertices: number;
+  maxPaths: number;
+  maxWeight: number;
+  /** Whether edge i must be exactly `i i+1`. */
+  isLine: boolean;
+}
+
+export const MIN_VERTICES = 2;
+export const MIN_PATHS = 1;
+export const MIN_WEIGHT = 1;
+export const CONTEST: Limits = { maxVertices: 100_000, maxPaths: 100_000, maxWeight: 10_000, isLine: false };
+
+/** Subtask K stands at index K − 1. */
+export const SUBTASKS: Limits[] = [
+  { ...CONTEST, maxPaths: 15 },
+  { ...CONTEST, isLine: true, maxWeight: 1 },
+  { ...CONTEST, isLine: true },
+  { ...CONTEST, maxWeight: 1 },
+  { ...CONTEST, maxVertices: 1000, maxPaths: 1000 },
+  CONTEST,
+];
