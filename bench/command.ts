@@ -1,3 +1,4 @@
+import { strictEqual } from "node:assert";
 import { type Lengths, SHAPES, type Shape } from "../src/contest/shapes.js";
 import { grouped } from "../src/text.js";
 import { geometricMean, type Program, race, type Timing } from "./measure.js";
@@ -39,9 +40,15 @@ export async function benchCommand(size: number, rivals: Program[], runs: number
         ],
   );
   printHead(`Other inputs, N = M = ${grouped(size)}`, "Shape, paths", "pathpack, ms", "÷ the mean above", "peak MB");
-  const witness = rivals.filter(({ name }) => name === "floor");
+  const witness = rivals.find(({ name }) => name === "floor");
   for (const [shape, lengths] of others) {
-    const [own] = race([programs[0], ...witness], await writeInput(recipeOf(shape, lengths, size)), runs).timings;
+    const input = await writeInput(recipeOf(shape, lengths, size));
+    const {
+      answer,
+      timings: [own],
+    } = race([programs[0]], input, runs);
+    if (witness)
+      strictEqual(answer, race([witness], input, 1).answer, `pathpack and floor disagree on ${shape}, ${lengths}`);
     printRow(
       `${shape}, ${lengths}`,
       figure(own.milliseconds),
