@@ -24,6 +24,9 @@ export interface NamedProblem extends Problem<string> {
 }
 
 function sourceOf(data: Contents, file?: string): Source {
+  if (typeof data === "string" && /^[^\n,;]{1,260}\.(csv|tsv|txt|nwk|tre|in)$/i.test(data)) {
+    throw new PathpackError("BAD_ARGUMENT", "pass a file's contents, not its name", { file });
+  }
   if (typeof data === "string" || data?.[Symbol.toStringTag] === "Uint8Array") return { data, file };
   throw new PathpackError("BAD_ARGUMENT", "a file's contents must be a string or a Uint8Array", { file });
 }
@@ -67,16 +70,24 @@ export function readContestIndexed(contents: Contents): IndexedProblem {
  * @throws PathpackError with the file and line at fault.
  */
 export function readNamed(tree: Contents, paths: Contents, options: NamedOptions = {}): NamedProblem {
-  const { treeColumns = [], pathColumns = [], rootMarker = "", decimal = "point" } = options;
+  const {
+    treeColumns = [],
+    pathColumns = [],
+    rootMarker = "",
+    decimal = "point",
+    onNote = (): void => {},
+  } = options ?? {};
   if (
     ![treeColumns, pathColumns].every(Array.isArray) ||
     typeof rootMarker !== "string" ||
+    typeof onNote !== "function" ||
     !DECIMAL_MARKS.includes(decimal)
   ) {
-    const cause = 'treeColumns and pathColumns must be arrays, rootMarker a string, and decimal "point" or "comma"';
+    const cause =
+      'treeColumns and pathColumns must be arrays, rootMarker a string, onNote a function, and decimal "point" or "comma"';
     throw new PathpackError("BAD_ARGUMENT", cause);
   }
-  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), options));
+  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), options ?? {}));
   const problem = problemOf<string>(instance);
   const columnsOf = (path: number): Record<string, string> =>
     Object.fromEntries((instance.otherColumns ?? []).map(({ name, cells }) => [name, cells[path]]));

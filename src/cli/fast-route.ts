@@ -4,7 +4,7 @@ declare const SOLVER: string;
 export type SolverArray = "position" | "parent" | "paths" | "edges" | "ends" | "weights" | "slots";
 
 /** What src/wasm/main.ts exports. An array is its address in the memory. */
-export interface Solver
+interface Solver
   extends Record<SolverArray | "CHUNK" | "CHUNK_SIZE" | "vertexCount" | "pathCount", WebAssembly.Global> {
   memory: WebAssembly.Memory;
   keepInput(): void;

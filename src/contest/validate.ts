@@ -4,7 +4,7 @@ import { joinEdges } from "../problem/structure.js";
 import { clip, grouped, show } from "../text.js";
 import { CONTEST, type Limits, MIN_PATHS, MIN_VERTICES, MIN_WEIGHT, SUBTASKS } from "./limits.js";
 
-export type Validation = { ok: true; subtasks: number[] } | { ok: false; reason: string };
+type Validation = { ok: true; subtasks: number[] } | { ok: false; reason: string };
 
 /** Over twice the largest valid file, so a longer one breaks a rule well before the cut. */
 const MAX_BYTES = 2 ** 23;

@@ -6,7 +6,7 @@ import type { Forest } from "./forest.js";
 import type { Packing } from "./pack.js";
 import { RangeMaximum } from "./range-maximum.js";
 
-export interface WhatIf {
+interface WhatIf {
   /** By path: the best total of the other paths when this one is taken. */
   rest: Float64Array;
   /** By path: the best total when it is not taken. */

@@ -31,6 +31,10 @@ function parseTokens(tokens: Tokens): Instance {
   if (!tokens.advance()) {
     throw new PathpackError("EMPTY_INPUT", "the input is empty: expected the number of vertices", tokens.place());
   }
+  if (/^\(|[,;]/.test(tokens.text())) {
+    const cause = `the contest format starts with an integer, not ${show(tokens.text())}; for CSV or Newick use --tree FILE --paths FILE`;
+    throw new PathpackError("NOT_AN_INTEGER", cause, tokens.place());
+  }
   const vertexCount = readCount(tokens, "vertices", 1);
   const edges = readRows(tokens, vertexCount, vertexCount - 1, "edge");
   const naming = contestNaming(vertexCount, tokens);

@@ -5,6 +5,7 @@ import { MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount } from "../problem/instance.js";
 import type { Progress } from "./decode.js";
 import { MAX_TITLE_ROWS, Table } from "./table.js";
+import { usualEnds } from "./usual-names.js";
 
 const SAMPLE_LENGTH = 65536;
 
@@ -71,7 +72,10 @@ function tidy(text: string, delimiter: string): string {
 
 /** The parser's own guess knows neither titles nor spaces, and takes decimal commas for delimiters. */
 function detectDelimiter(text: string): string {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  // What stands in quotes separates nothing, whatever the delimiter. Plain words stay, for a header to be known by.
+  const sample = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/(?<![^\s,;])("[^"]*")+/g, (cell: string): string => cell.replace(/\W/g, "") || "_");
   const rowsBy = (delimiter: string): string[][] => {
     const table = new Table(tidy(sample, delimiter), delimiter);
     fill(table);
@@ -89,8 +93,7 @@ function detectDelimiter(text: string): string {
     const splitRows = rows.filter(({ length }) => length > 1).length;
     const titleRows = splitRows > 1 ? rows.findIndex(({ length }) => length > 1) : 0;
     if (splitRows === 0 || 2 * splitRows < rows.length - titleRows) continue;
-    // A delimiter that splits every row from its first on needs no rival: what it leaves whole above are titles.
-    if (splitRows + titleRows === rows.length && 2 * splitRows > rows.length && delimiter !== ",") return delimiter;
+    if (rows.slice(0, MAX_TITLE_ROWS).some((cells) => usualEnds(cells).length > 0)) return delimiter;
     if (!best || splitRows > best.splitRows) best = { delimiter, splitRows };
   }
   if (!best) return " ";

@@ -3,11 +3,13 @@ import { MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount } from "../problem/instance.js";
 import { NameIndex } from "../problem/name-index.js";
 import { show } from "../text.js";
-import { findLayout, looksLikeHeader, type Request } from "./columns.js";
+import { findLayout } from "./columns.js";
 import type { Note, Progress } from "./decode.js";
+import type { Request } from "./header.js";
 import { canonical, type NamedTree } from "./named-tree.js";
 import { isNumeric } from "./numbers.js";
 import type { Table } from "./table.js";
+import { usualEnds } from "./usual-names.js";
 
 /** What programs write for "no parent". */
 const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
@@ -27,9 +29,11 @@ export function readEdgeList(
 ): NamedTree {
   const isVertex = (row: number, column: number, columns: number[]): boolean => {
     const name = table.cell(row, column);
+    // A file that goes on with c after a and b is counting its vertices off in letters.
+    if (`${table.row(row)},${table.cell(row + 1, 0)}`.toLowerCase() === "a,b,c") return true;
     return name !== "" && (recurs(table, row, name, columns) || isUsedByPaths(pathTable, name));
   };
-  const { rows, names, columns } = findLayout(table, { kind: "tree", choice, isVertex, note });
+  const { heading, rows, names, columns } = findLayout(table, { kind: "tree", choice, isVertex, note });
   const marker = canonical(rootMarker?.trim() ?? "");
 
   const known = new NameIndex<string>();
@@ -66,6 +70,15 @@ export function readEdgeList(
     match: (name) => known.find(name),
     placeOfEdge: (edge) => ({ file, line: edgeLines[edge] }),
   };
+  checkNoFloatColumn(tree);
+  if (edgeLines[0] === table.lines[rows[0]] && rows.length > 1 && !heading.header && isApart(tree)) {
+    note?.(
+      atPlace(
+        table.place(rows[0]),
+        "this row is read as an edge that touches no other; if it is a header, write from and to in it",
+      ),
+    );
+  }
   const childSide = columns.findIndex((column) => names[column].toLowerCase() === "child");
   if (roots.length === 0) tree.roots = findRoots(tree, childSide);
   const suspect = marker === "" ? findUnmarkedRoot(tree) : undefined;
@@ -93,10 +106,27 @@ function isUsedByPaths(table: Table, name: string): boolean {
     fullRows++;
     if (table.cell(row, 0) !== name && table.cell(row, 1) !== name) continue;
     const cells = table.row(row);
-    if (cells.slice(2).some(isNumeric) || (fullRows > 1 && !looksLikeHeader(cells) && `${cells}` !== `${table.row(0)}`))
-      return true;
+    const isWeighed = cells.slice(2).some(isNumeric) && `${cells}` !== "0,1,2";
+    if (isWeighed || (fullRows > 1 && usualEnds(cells).length === 0 && `${cells}` !== `${table.row(0)}`)) return true;
   }
   return false;
+}
+
+/** Whether the first edge, which joins vertices 0 and 1, is a tree by itself. */
+function isApart({ edges }: NamedTree): boolean {
+  return edges.indexOf(0, 2) < 0 && edges.indexOf(1, 2) < 0;
+}
+
+/** pandas writes a column of integers as 1.0, 2.0 once a cell is empty, which would cut the tree at every vertex. */
+function checkNoFloatColumn({ edges, labels, match, placeOfEdge }: NamedTree): void {
+  for (const side of [0, 1]) {
+    if (!edges.every((vertex, entry) => entry % 2 !== side || /^-?\d+\.0$/.test(labels[vertex]))) continue;
+    const entry = edges.findIndex((vertex, at) => at % 2 === side && match(labels[vertex].slice(0, -2)) >= 0);
+    if (entry < 0) continue;
+    const name = labels[edges[entry]];
+    const cause = `${show(name)} and ${show(name.slice(0, -2))} would be two vertices, as names are text; save this column as integers`;
+    throw new PathpackError("AMBIGUOUS_NAME", cause, placeOfEdge(entry >> 1));
+  }
 }
 
 /** The vertices that are nobody's child, when one column is known to hold the children. */

@@ -1,6 +1,7 @@
 /** Reads a column of numbers as people write them, with a decimal point or a decimal comma. */
-import { PathpackError, type Place } from "../error.js";
+import { atPlace, PathpackError, type Place } from "../error.js";
 import { show } from "../text.js";
+import type { Note } from "./decode.js";
 
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -24,7 +25,7 @@ export function isNumeric(cell: string): boolean {
   return DECIMAL_MARKS.some((mark) => FORMS[mark].test(plain(cell)));
 }
 
-export interface Weights {
+interface Weights {
   weights: Float64Array;
   /** See `Instance`. */
   shortenedWeights: number;
@@ -33,8 +34,9 @@ export interface Weights {
 interface Context {
   /** The user's own choice. */
   mark: DecimalMark | undefined;
-  /** Semicolons separate cells where commas are decimal, so there 1.234 may be over a thousand. */
-  isPointDoubtful: boolean;
+  /** Commas separate cells where points are decimal, and semicolons where commas are. Others tell nothing. */
+  delimiter: string;
+  note: Note | undefined;
   placeOf(index: number): Place;
 }
 
@@ -72,12 +74,16 @@ export function parseWeights(cells: string[], context: Context): Weights {
 
   for (const index of doubtful) {
     const text = plain(cells[index]);
-    const isUsualPoint = seen.size === 0 && text.includes(".") && !context.isPointDoubtful;
+    const isUsualPoint = seen.size === 0 && text.includes(".") && context.delimiter !== ";";
     if (seen.size !== 1 && !isUsualPoint) {
       const readings = `${Number(text.replace(",", "."))} or ${Number(text.replace(/[.,]/, ""))}`;
       const cause = `the weight ${show(cells[index])} could be ${readings}, and its column does not settle it`;
       const advice = "say which mark is decimal with --decimal point or --decimal comma";
       throw new PathpackError("AMBIGUOUS_NUMBER", `${cause}; ${advice}`, context.placeOf(index));
+    }
+    if (isUsualPoint && context.delimiter !== "," && index === doubtful[0]) {
+      const remark = `${show(cells[index])} is read with a decimal point; if the point marks thousands, add --decimal comma`;
+      context.note?.(atPlace(context.placeOf(index), remark));
     }
     store(index, text, seen.has("comma") ? "comma" : "point");
   }

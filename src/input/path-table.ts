@@ -1,9 +1,10 @@
-import { PathpackError } from "../error.js";
+import { atPlace, PathpackError } from "../error.js";
 import { MAX_NAMED_CELLS, MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { show } from "../text.js";
-import { findLayout, type Request } from "./columns.js";
+import { findLayout } from "./columns.js";
 import type { Note, Progress } from "./decode.js";
+import type { Request } from "./header.js";
 import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./named-tree.js";
 import { type DecimalMark, parseWeights } from "./numbers.js";
 import type { Table } from "./table.js";
@@ -20,7 +21,10 @@ interface Options {
 export function readPathTable(table: Table, tree: NamedTree, { choice, mark, note, progress }: Options): Instance {
   const { file } = table;
   const isVertex = (row: number, column: number): boolean => tree.match(canonical(table.cell(row, column))) !== UNKNOWN;
-  const { rows, names, columns } = findLayout(table, { kind: "paths", choice, isVertex, note });
+  const { heading, rows, names, columns } = findLayout(table, { kind: "paths", choice, isVertex, note });
+  for (let row = 0; row < heading.titleCount; row++) checkTitle(table, row, columns, tree);
+  if (!heading.header && heading.titleCount > 0)
+    note?.(atPlace(table.place(rows[0]), "what stands above this row is read as a title"));
   checkCount(rows.length, "paths", { file }, MAX_NAMED_COUNT);
   const lines = rows.map((row) => table.lines[row]);
   const placeOfPath = (path: number): { file: string | undefined; line: number } => ({ file, line: lines[path] });
@@ -48,7 +52,7 @@ export function readPathTable(table: Table, tree: NamedTree, { choice, mark, not
   const weighing =
     columns.length === 2
       ? { weights: new Float64Array(rows.length).fill(1) }
-      : parseWeights(cellsOf(columns[2]), { mark, isPointDoubtful: table.delimiter === ";", placeOf: placeOfPath });
+      : parseWeights(cellsOf(columns[2]), { mark, delimiter: table.delimiter, note, placeOf: placeOfPath });
   // Rows of very different widths would otherwise be padded past any memory.
   checkCount(names.length * rows.length, "cells", { file }, MAX_NAMED_CELLS);
 
@@ -63,4 +67,14 @@ export function readPathTable(table: Table, tree: NamedTree, { choice, mark, not
     naming: { nameOf, vertexOf, placeOfEdge, placeOfPath, firstPath: 1 },
     otherColumns: names.flatMap((name, column) => (columns.includes(column) ? [] : [{ name, cells: cellsOf(column) }])),
   };
+}
+
+/** A path that was taken for a title would be lost in silence: one above the header, or with other delimiters. */
+function checkTitle(table: Table, row: number, columns: number[], { match }: NamedTree): void {
+  const first = table.cell(row, 0);
+  const readings = [columns.map((column) => table.cell(row, column)), first.split(/[,;\t]/), first.split(/\s+/)];
+  const isVertex = (name: string = ""): boolean => match(canonical(name.trim().replace(/^"|"$/g, ""))) !== UNKNOWN;
+  if (!readings.some(([from, to]) => isVertex(from) && isVertex(to))) return;
+  const cause = `this row looks like a path, but it stands above the header or is not separated by ${show(table.delimiter)} like the rest`;
+  throw new PathpackError("BAD_TABLE", cause, table.place(row));
 }

@@ -15,8 +15,8 @@ export class Table {
   readonly file: string | undefined;
   /** By row. */
   readonly lines: number[] = [];
-  /** The last comment above the first row, without its `#`. Some programs write their header so. */
-  lastComment: string[] = [];
+  /** The comments above the first row, without their `#`. Some programs write their header so. */
+  readonly comments: string[][] = [];
   /** By row, and one more: the number of its first cell. */
   private readonly firstCells: number[] = [0];
   /** Two entries a cell: its start in the text, or −1 − its index in `unescaped`; and its length. */
@@ -53,6 +53,10 @@ export class Table {
     return end - this.firstCells[row];
   }
 
+  isQuoted(row: number, column: number): boolean {
+    return this.cell(row, column) !== "" && this.text[this.spans[2 * (this.firstCells[row] + column)] - 1] === '"';
+  }
+
   place(row: number): Place {
     return { file: this.file, line: this.lines[row] };
   }
@@ -62,8 +66,8 @@ export class Table {
     const cells = untrimmed.map((cell) => cell.trim());
     if (!cells.some(Boolean)) return;
     if (cells[0][0] === "#" && this.isComment(cells)) {
-      if (this.rowCount > 0) return;
-      this.lastComment = this.delimiter === " " ? cells.slice(1) : [cells[0].replace(/^#+\s*/, ""), ...cells.slice(1)];
+      if (this.rowCount > 0 || this.comments.length === MAX_TITLE_ROWS) return;
+      this.comments.push(this.delimiter === " " ? cells.slice(1) : [cells[0].replace(/^#+\s*/, ""), ...cells.slice(1)]);
       return;
     }
     let entry = 2 * this.firstCells[this.rowCount];

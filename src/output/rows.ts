@@ -9,7 +9,7 @@ export interface Field {
   width: number;
 }
 
-export interface Style {
+interface Style {
   /** The words for 0 and 1. */
   flags: [string, string];
   /** What follows every row, and what stands between two. */

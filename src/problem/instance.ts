@@ -15,7 +15,7 @@ export interface Naming {
 }
 
 /** A column of the paths table that the solver has no use for, kept for the output. */
-export interface OtherColumn {
+interface OtherColumn {
   name: string;
   cells: string[];
 }

@@ -7,7 +7,7 @@ const MAX_UNITS = 2 ** 50;
 const MAX_PLACES = 307;
 
 /** The unit 10^−places. */
-export interface Unit {
+interface Unit {
   /** The nearest whole number of units. */
   count(value: number): number;
   /** The double nearest to so many units. */
@@ -28,7 +28,7 @@ export function wholeScale({ weights }: Instance): Scale {
   return { count: unchanged, value: unchanged, weights, errorBound: 0 };
 }
 
-export function unitOf(places: number): Unit {
+function unitOf(places: number): Unit {
   // Powers of ten up to 10^22 are exact doubles; past that, only a change of the written exponent is.
   const power = Number(`1e${Math.abs(places)}`);
   const shift = (value: number, by: number): number => {

@@ -21,7 +21,8 @@ export function checkClaim(instance: Instance, claim: Claim): Verdict {
     const [finest, coarser] = allowedPlaces(instance, chosen);
     const checkIn = (places: number): void =>
       checkSums(instance, ancestry, scaleWeights(instance, places), claim, chosen, prices);
-    if (coarser === finest || !judge(() => checkIn(coarser)).ok) checkIn(finest);
+    // Only a solution that admits to rounding may have used the coarser unit.
+    if (coarser === finest || !claim.errorBound || !judge(() => checkIn(coarser)).ok) checkIn(finest);
   });
 }
 

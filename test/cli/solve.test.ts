@@ -70,6 +70,7 @@ test.each([
   ["2\n1 2\n20000000\n1 2 3\n", "line 4: the input ends early: expected 20,000,000 paths, found 1"],
   ["20000001\n", "line 1: too many vertices"],
   ["1\n4294967297\n1 1 1", "line 2: too many paths"],
+  ["from,to\n", 'line 1: the contest format starts with an integer, not "from,to"; for CSV or Newick use --tree'],
   ["0\n0\n", "line 1: the number of vertices must be at least 1"],
   ["1\n-1\n", "line 2: the number of paths must be at least 0"],
   ["2\r1 2\r1\r1 2 5\r7\r", 'line 5: leftover data: "7"'],

@@ -73,6 +73,12 @@ describe("columns", () => {
     "# weight from to\n4 Amy Bo",
     "#,from,to,weight\n1,Amy,Bo,4",
     "Amy,Bo,4,a note",
+    "#from,to,weight\nAmy,Bo,4",
+    "# weight from to\n# made by a tool\n4 Amy Bo",
+    "Tours from 2023 to 2024\nfrom to weight\nAmy Bo 4",
+    "weight from to note\n4 Amy Bo",
+    "My tours\nAmy Bo 4",
+    '"from" "to" "weight"\n"1" "Amy" "Bo" 4',
     "from,to,weight\nAmy,Bo,4\nfrom,to,weight",
   ])("finds them in %j", (paths) => {
     expect(rowsOf(readNamed(TREE, paths))).toEqual([["Amy", "Bo", 4]]);
@@ -110,6 +116,12 @@ describe("columns", () => {
     ["x,y\ny,start\nstart,end", "x,y,2\nstart,end,3", 5],
     ["u,v\n1,2\n2,3", "1,3,4", 4],
     ["#1,#2\n#2,#3", "#1,#2,4\n#3,#3,1", 5],
+    ["Version 2\nfrom to\n1 2\n2 3\n3 4", "from to\n1 2\n3 4", 2],
+    ["source,target\nsource,mill\nmill,weir", "source,target\nmill,weir", 1],
+    ["0,1\n1,2", "0,1,2\n2,2,1", 3],
+    ["x,y\ny,z", "from,to,weight,tags\nx,y,3,red;big\nz,z,2,red;small", 5],
+    ["x,y\ny,z", 'x,y,3,"red;big"\nz,z,2,"red;small"', 5],
+    ['"x,1" "y,1"\n"y,1" z', '"x,1" z 3', 3],
     ["lone,\nx,y", "lone,lone,2\nx,y,1", 3],
   ])("tells a header from a first row in %j and %j", (tree, paths, total) => {
     expect(solve(readNamed(tree, paths)).total).toBe(total);
@@ -148,7 +160,17 @@ test.each([
   [TREE, "Amy,Bo,1e999", "BAD_WEIGHT", 1, "too large"],
   [TREE, `${PATHS}Amy,,3`, "BAD_TABLE", 4, "column 2 is empty"],
   [TREE, `${PATHS}"Amy,Bo,3\nCy,Di,1`, "BAD_TABLE", 4, "not closed"],
-  [TREE, "Amy,Bo,1\nfrom,to,weight\nCy,Di,2", "UNKNOWN_VERTEX", 2, '"from" is not in the tree'],
+  [TREE, "Amy,Bo,1\nfrom,to,weight\nCy,Di,2", "BAD_TABLE", 1, "looks like a path"],
+  [TREE, "Amy Bo 50\nCy,Di,1\nAmy,Bo,1", "BAD_TABLE", 1, "looks like a path"],
+  [TREE, "Amy,Bo,50\nCy;Di;1\nAmy;Bo;1", "BAD_TABLE", 1, "looks like a path"],
+  ["1,2\n2,3", "#id,u,v\n1,1,2\n2,2,3", "UNCLEAR_COLUMNS", 1, '1 "#id", 2 "u"'],
+  ["1,2\n2,3", "# id,u,v\n1,1,2\n2,2,3", "UNCLEAR_COLUMNS", 2, '1 "id", 2 "u"'],
+  ["1,2\n2,3", '"1" 2 3\n"2" 1 2', "UNCLEAR_COLUMNS", 1, "row names"],
+  [",0,1\n0,1,0\n1,2,0", "1,2,5", "UNCLEAR_COLUMNS", 1, "--tree-columns"],
+  ["0,1\nAmy,Bo\nBo,Cy", "0,1,2\nAmy,Bo,3", "UNCLEAR_COLUMNS", 1, "--path-columns"],
+  [TREE, "from,to,2024\nAmy,Bo,3", "UNCLEAR_COLUMNS", 1, "which column holds the weight"],
+  ["child,parent\n1,\n2,1.0\n3,2.0", "2,3,5", "AMBIGUOUS_NAME", 3, '"1.0" and "1" would be two vertices'],
+  ["tree.nwk", "paths.csv", "BAD_ARGUMENT", undefined, "contents, not its name"],
   [`${TREE}Di,Amy`, PATHS, "CYCLE", 5, 'tree, line 5: the edge from "Di" to "Amy"'],
   [`${TREE}Cy,Bo`, PATHS, "REPEATED_EDGE", 5, "at line 3"],
   [`${TREE}Ed,Flo`, `${PATHS}Amy,Flo,1`, "DIFFERENT_TREES", 4, '"Amy" and "Flo"'],
@@ -241,6 +263,26 @@ describe("names", () => {
     ]);
     expect(message).toMatch(/and 2 more unknown names$/);
   });
+});
+
+test.each([
+  [TREE, "Amy\tBo\t1.200", "add --decimal comma"],
+  [TREE, "Amy,Bo,\nCy,Di,", "every path weighs 1"],
+  [TREE, "Tours\nAmy,Bo,1", "read as a title"],
+  ["0,1\n1,2", "0,1,2\n1,2,1", "read as a path; if it is a header"],
+  ["u,v\nAmy,Bo", "u,v,2024\nAmy,Bo,1", "read as an edge that touches no other"],
+])("says what it assumes about %j and %j", (tree, paths, words) => {
+  expect(notesOf(tree, paths)).toEqual([expect.stringContaining(words)]);
+});
+
+test("a header of numbers or with a year is no path when the columns are chosen", () => {
+  for (const [treeHeader, pathHeader] of [
+    ["0,1", "0,1,2"],
+    ["from,to", "from,to,2024"],
+  ]) {
+    const problem = readNamed(`${treeHeader}\nAmy,Bo`, `${pathHeader}\nAmy,Bo,3`, { pathColumns: [1, 2, 3] });
+    expect(rowsOf(problem)).toEqual([["Amy", "Bo", 3]]);
+  }
 });
 
 describe("roots", () => {

@@ -80,3 +80,10 @@ test("verify rejects a bound that is too small, and a large one excuses nothing"
   expect(verify(problem, { ...solve(problem), errorBound: 0 }).reason).toContain("error bound");
   expect(verify(problem, { total: 0, errorBound: 9, chosen: [], prices: new Map() }).reason).toContain("along path 0");
 });
+
+test("verify does not round away a path for a solution that claims to be exact", () => {
+  const total = 112_500_000_000_000;
+  expect(verify(apart(total, 0.4), { total, chosen: [0], prices: new Map([[0, total]]) }).reason).toContain(
+    "along path 1",
+  );
+});
