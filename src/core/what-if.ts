@@ -96,26 +96,41 @@ class Descent {
 
   /** Settles the paths with this top and the cuts of its children. Its own cut must be known. */
   visit(top: number): void {
-    const { first, fromAbove } = this;
     const leftFree = this.cut[top] - this.packing.prices[top];
     const best = this.settle(top, leftFree);
-
     const own = this.chosenAt[top];
     if (own >= 0) {
-      this.without[own] = Math.max(
-        leftFree,
-        this.bestAt(top, this.slotOf[own], -1),
-        fromAbove.over(first[top], top + 1),
-      );
+      const rivals = Math.max(this.bestAt(top, this.slotOf[own], -1), this.fromAbove.over(this.first[top], top + 1));
+      this.without[own] = Math.max(leftFree, rivals);
+    }
+    if (this.first[top] === top) return;
+    this.cutChildren(top, Math.max(leftFree, this.fromAbove.over(top, top + 1)), best);
+    this.passDown(top);
+  }
+
+  /** `least` is what every child can count on, and `best` the slot that `settle` found. */
+  private cutChildren(top: number, least: number, best: number): void {
+    const { first, cut } = this;
+    // A path from above that enters one child avoids all others, so the best two children are enough to know.
+    let leader = -1;
+    let leading = least;
+    let second = least;
+    const hasSiblings = first[top - 1] > first[top];
+    for (let child = top - 1; hasSiblings && child >= first[top]; child = first[child] - 1) {
+      const entering = this.fromAbove.over(first[child], child + 1);
+      second = Math.max(second, Math.min(leading, entering));
+      if (entering > leading) leader = child;
+      leading = Math.max(leading, entering);
     }
     for (let child = top - 1; child >= first[top]; child = first[child] - 1) {
-      let most = Math.max(leftFree, fromAbove.over(first[top], first[child]), fromAbove.over(child + 1, top + 1));
-      // The best path enters at most two children, so only those two need another look at the rest.
-      if (best >= 0)
-        most = Math.max(most, this.enters(best, child) ? this.bestAt(top, best, child) : this.totalWith(best));
-      this.cut[child] = most;
+      cut[child] = child === leader ? second : leading;
+      if (best < 0) continue;
+      // The best path with this top enters at most two children, so only those two need another look at the rest.
+      cut[child] = Math.max(
+        cut[child],
+        this.enters(best, child) ? this.bestAt(top, best, child) : this.totalWith(best),
+      );
     }
-    this.passDown(top);
   }
 
   /** Completes `rest` for the paths with this top, and returns the slot with the best total, or −1. */

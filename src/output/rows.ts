@@ -1,4 +1,4 @@
-/** Writes the rows of every format straight into bytes: a string for each of a million cells takes thrice as long. */
+/** Writes the rows of every format straight into bytes, because a string for each of a million cells is slow. */
 import type { Cells, Write } from "./sheet.js";
 
 export interface Field {
@@ -24,67 +24,102 @@ const ZERO = 48;
 const FLUSH_AT = 65536;
 const ENCODER = new TextEncoder();
 
+/** Text that recurs in every row, ready to be copied four bytes at a time. */
+interface Piece {
+  words: Int32Array;
+  length: number;
+}
+
+function pieceOf(text: string): Piece {
+  const bytes = ENCODER.encode(text);
+  const padded = new Uint8Array((bytes.length + 3) & ~3);
+  padded.set(bytes);
+  const view = new DataView(padded.buffer);
+  return {
+    words: new Int32Array(padded.length / 4).map((_, word) => view.getInt32(4 * word, true)),
+    length: bytes.length,
+  };
+}
+
+function digitCount(value: number): number {
+  let digits = 1;
+  for (let limit = 10; value >= limit && digits < 9; limit *= 10) digits++;
+  return digits;
+}
+
 class ByteBuffer {
   bytes = new Uint8Array(2 * FLUSH_AT);
   length = 0;
+  private view = new DataView(this.bytes.buffer);
 
-  private reserve(count: number): void {
+  /** Makes room for `count` more bytes. Only `text` does so by itself. */
+  reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 
-  copy(piece: Uint8Array): void {
-    this.reserve(piece.length);
-    const { bytes, length } = this;
-    for (let index = 0; index < piece.length; index++) bytes[length + index] = piece[index];
-    this.length += piece.length;
+  copy({ words, length }: Piece): void {
+    for (let word = 0; word < words.length; word++) this.view.setInt32(this.length + 4 * word, words[word], true);
+    this.length += length;
   }
 
-  text(text: string): void {
-    this.reserve(3 * text.length);
+  /** Leaves `room` bytes free behind it. */
+  text(text: string, room: number): void {
+    this.reserve(3 * text.length + room);
     this.length += ENCODER.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
-  /** An integer from 0 to 2^31 − 1. */
+  /** A whole number of at most nine digits. */
   whole(value: number, width: number): void {
-    let digits = 1;
-    for (let rest = value; rest > 9; rest = (rest / 10) | 0) digits++;
-    const size = Math.max(digits, width);
-    this.reserve(size);
     const { bytes, length } = this;
-    let at = length + size;
-    for (let rest = value; digits > 0; digits--, rest = (rest / 10) | 0) bytes[--at] = ZERO + (rest % 10);
+    let at = length + Math.max(digitCount(value), width);
+    this.length = at;
+    let rest = value;
+    do {
+      const tens = (rest / 10) | 0;
+      bytes[--at] = ZERO + rest - 10 * tens;
+      rest = tens;
+    } while (rest > 0);
     while (at > length) bytes[--at] = SPACE;
-    this.length += size;
   }
-}
-
-/** Makes a function that writes a field's part of a row. */
-function cellWriter(buffer: ByteBuffer, { cells, before, width }: Field, style: Style): (row: number) => void {
-  if (Array.isArray(cells)) return (row) => buffer.text(before + style.text(cells[row], width));
-  if (cells instanceof Uint8Array) {
-    const words = style.flags.map((word) => ENCODER.encode(before + word.padStart(width)));
-    return (row) => buffer.copy(words[cells[row]]);
-  }
-  const prefix = ENCODER.encode(before);
-  return (row) => {
-    const value = cells[row];
-    buffer.copy(prefix);
-    if (value >= 0 && (value | 0) === value) buffer.whole(value | 0, width);
-    else buffer.text(`${value}`.padStart(width));
-  };
 }
 
 export function writeRows(write: Write, fields: Field[], style: Style): void {
   const buffer = new ByteBuffer();
-  const writers = fields.map((field) => cellWriter(buffer, field, style));
-  const separator = ENCODER.encode(style.after + style.between);
+  const separator = pieceOf(style.after + style.between);
+  // One shape for all kinds of column keeps the loop below simple for the compiler.
+  const columns = fields.map(({ cells, before, width }) => ({
+    numbers: cells instanceof Float64Array ? cells : undefined,
+    flags: cells instanceof Uint8Array ? cells : undefined,
+    texts: Array.isArray(cells) ? cells : [],
+    prefix: pieceOf(before),
+    words: style.flags.map((word) => pieceOf(word.padStart(width))),
+    width,
+  }));
+  // Enough for a row without its texts.
+  const room = columns.reduce((sum, { prefix, width }) => sum + prefix.length + width + 16, separator.length + 4);
+
+  const writeRow = (row: number): void => {
+    for (let index = 0; index < columns.length; index++) {
+      const { numbers, flags, texts, prefix, words, width } = columns[index];
+      buffer.copy(prefix);
+      if (numbers) {
+        const value = numbers[row];
+        if (value >= 0 && value < 1e9 && (value | 0) === value) buffer.whole(value | 0, width);
+        else buffer.text(`${value}`.padStart(width), room);
+      } else if (flags) buffer.copy(words[flags[row]]);
+      else buffer.text(style.text(texts[row], width), room);
+    }
+  };
+
   const rowCount = fields[0].cells.length;
   for (let row = 0; row < rowCount; row++) {
+    buffer.reserve(room);
     if (row > 0) buffer.copy(separator);
-    for (let index = 0; index < writers.length; index++) writers[index](row);
+    writeRow(row);
     if (buffer.length < FLUSH_AT) continue;
     write(buffer.bytes.subarray(0, buffer.length));
     buffer.length = 0;
