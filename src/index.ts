@@ -1,3 +1,4 @@
+import { withScratch } from "./core/scratch.js";
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
 import { explainSolved } from "./problem/explain.js";
 import { checkCount } from "./problem/instance.js";
@@ -55,7 +56,8 @@ export function solve<V extends Vertex>(problem: Problem<V>): Solution<Widened<V
  * is several times faster because it looks up no names.
  */
 export function solveIndexed(problem: IndexedProblem): IndexedSolution {
-  return solutionOf(solveInstance(fromIndexed(problem)));
+  const instance = fromIndexed(problem);
+  return withScratch(() => solutionOf(solveInstance(instance)));
 }
 
 /**

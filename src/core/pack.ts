@@ -2,7 +2,7 @@ import { asDoubles } from "./arrays.js";
 import type { Forest } from "./forest.js";
 import { priceRun, topOf, VERTEX_SIZE } from "./prices.js";
 import { addPath, amount, movePath, openRuns, PATH_SIZE, runCount } from "./runs.js";
-import { borrowScratch } from "./scratch.js";
+import { doubles, integers } from "./scratch.js";
 
 /** A best choice of paths, with its proof. */
 export interface Packing {
@@ -24,11 +24,9 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
   const pathCount = weights.length;
 
   // The workspace holds the unsorted paths, and then the sweep's vertex records.
-  const workspaceEnd = Math.max(PATH_SIZE * pathCount, VERTEX_SIZE * (vertexCount + 1));
-  const pathsEnd = workspaceEnd + PATH_SIZE * pathCount;
-  const workspace = borrowScratch(pathsEnd + runCount(vertexCount) + 2);
-  const paths = workspace.subarray(workspaceEnd, pathsEnd);
-  const bounds = workspace.subarray(pathsEnd);
+  const workspace = integers(Math.max(PATH_SIZE * pathCount, VERTEX_SIZE * (vertexCount + 1)));
+  const paths = integers(PATH_SIZE * pathCount);
+  const bounds = integers(runCount(vertexCount) + 2);
   const workspaceDoubles = asDoubles(workspace);
 
   // Sort the paths into runs.
@@ -37,11 +35,11 @@ export function pack(forest: Forest, ends: Int32Array, weights: Float64Array): P
     addPath(workspace, workspaceDoubles, bounds, path, from, position[ends[2 * path + 1]], weights[path]);
   }
   openRuns(bounds, vertexCount);
-  const slots = new Int32Array(pathCount);
+  const slots = integers(pathCount);
   for (let path = 0; path < pathCount; path++) slots[path] = movePath(workspace, bounds, paths, path);
 
   // Price the vertices from the leaves up.
-  workspace.fill(0, 0, workspaceEnd);
+  workspace.fill(0);
   const gains = asDoubles(paths);
   let total = 0;
   for (let run = 0; run < runCount(vertexCount); run++) {
@@ -61,8 +59,8 @@ export function readPacking(
   slots: Int32Array,
 ): Packing {
   // Note the path that set each price. Of equals, the first in the input wins.
-  const prices = new Float64Array(forest.vertexCount + 1);
-  const setters = new Int32Array(forest.vertexCount + 1);
+  const prices = doubles(forest.vertexCount + 1);
+  const setters = integers(forest.vertexCount + 1);
   const tops = slots;
   for (let path = 0; path < slots.length; path++) {
     const gain = gains[amount(slots[path])];

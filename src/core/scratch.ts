@@ -1,15 +1,45 @@
-/** Enough for a problem of contest size. Larger ones get fresh memory, which nothing holds on to. */
-const MAX_KEPT = 2 ** 20;
-
-let kept = new Int32Array(0);
-
 /**
- * Zeros for use until the next call. They are reused, because allocating takes longer than solving a small
- * problem, and the first touch of fresh pages a good part of solving a large one.
+ * The core's working memory. Allocating takes longer than solving a small problem, and the first touch of fresh pages
+ * a good part of solving a large one, so a call that keeps none of its working arrays can reuse one block.
  */
-export function borrowScratch(length: number): Int32Array {
-  if (length <= kept.length) return kept.fill(0, 0, length);
-  const fresh = new Int32Array(length);
-  if (length <= MAX_KEPT) kept = fresh;
-  return fresh;
+
+/** Enough for a problem of contest size. What does not fit gets fresh memory, which nothing holds on to. */
+const BLOCK_BYTES = 2 ** 23;
+/** The engine keeps arrays up to this size on its own heap, which is cheaper still. */
+const SMALL_BYTES = 64;
+
+let block: Uint8Array | undefined;
+let buffer: ArrayBufferLike;
+/** How much of the block is taken, or −1 outside `withScratch`. */
+let used = -1;
+
+/** Runs `work` on the shared block. No array from `integers` or `doubles` may outlive it. */
+export function withScratch<Result>(work: () => Result): Result {
+  block ??= new Uint8Array(BLOCK_BYTES);
+  buffer ??= block.buffer;
+  used = 0;
+  try {
+    return work();
+  } finally {
+    block.fill(0, 0, used);
+    used = -1;
+  }
+}
+
+/** The offset of so many bytes of zeros in the block, or −1. */
+function take(bytes: number): number {
+  if (used < 0 || bytes <= SMALL_BYTES || used + bytes > BLOCK_BYTES) return -1;
+  const offset = used;
+  used += (bytes + 15) & ~15;
+  return offset;
+}
+
+export function integers(length: number): Int32Array {
+  const offset = take(4 * length);
+  return offset < 0 ? new Int32Array(length) : new Int32Array(buffer, offset, length);
+}
+
+export function doubles(length: number): Float64Array {
+  const offset = take(8 * length);
+  return offset < 0 ? new Float64Array(length) : new Float64Array(buffer, offset, length);
 }

@@ -58,8 +58,10 @@ export function totalOf({ scale, packing }: Solved): Total {
 export function solutionOf(solved: Solved): IndexedSolution {
   const { forest, scale, packing } = solved;
   const prices = new Float64Array(forest.vertexCount);
-  for (let vertex = 0; vertex < prices.length; vertex++)
-    prices[vertex] = scale.value(packing.prices[forest.position[vertex]]);
+  for (let vertex = 0; vertex < prices.length; vertex++) {
+    const price = packing.prices[forest.position[vertex]];
+    if (price > 0) prices[vertex] = scale.value(price);
+  }
   const { total, errorBound } = totalOf(solved);
   const { chosen } = packing;
   return errorBound ? { total, errorBound, chosen, prices } : { total, chosen, prices };

@@ -39,6 +39,8 @@ describe("accepts", () => {
     const first = solveIndexed(problem);
     const kept = structuredClone(first);
     solveIndexed(shaped("line", "short", 60));
+    // A call that fails part-way must leave the shared working memory clean too.
+    faultOf(() => solveIndexed({ ...problem, edges: problem.edges.subarray(20) }));
     expect(problem).toEqual(copy);
     expect(first).toEqual(kept);
     expect(solveIndexed(problem)).toEqual(kept);
