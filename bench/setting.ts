@@ -1,7 +1,7 @@
 /** What all parts of the benchmark share: the programs, the inputs and the way to print. */
 import { spawnSync } from "node:child_process";
 import { closeSync, mkdirSync, openSync } from "node:fs";
-import { type Producer, writeBuffered } from "../src/cli/streams.js";
+import { type Producer, writeBuffered } from "../src/cli/io/streams.js";
 import type { Lengths, Recipe, Shape } from "../src/contest/shapes.js";
 import { writeRecipe } from "../src/contest/write.js";
 import { type Program, quoted } from "./measure.js";

@@ -48,7 +48,7 @@ await bundle({
     index: "src/index.ts",
     readers: "src/readers.ts",
     main: "src/cli/main.ts",
-    "careful-total": "src/cli/careful-total.ts",
+    "fast/careful-total": "src/cli/fast/careful-total.ts",
   },
   format: "esm",
   splitting: true,
@@ -59,7 +59,7 @@ await bundle({
 // The entry is CommonJS because Node starts that faster than a module.
 await bundle({
   entryPoints: ["src/cli/bin.ts"],
-  external: ["./main.js", "./careful-total.js"],
+  external: ["./main.js", "./fast/careful-total.js"],
   format: "cjs",
   banner: { js: "#!/usr/bin/env node" },
   outfile: "dist/pathpack.cjs",
@@ -67,7 +67,7 @@ await bundle({
 
 // A judge runs this as a script, but inside a package such as ours Node takes it for a module, with no `require`.
 await bundle({
-  entryPoints: ["src/cli/submission.ts"],
+  entryPoints: ["src/cli/fast/submission.ts"],
   format: "cjs",
   target: "node16",
   minify: true,

@@ -1,9 +1,9 @@
 /** The command's entry. It answers the plain call itself and leaves every other to `main.ts`. */
 import { fstatSync, openSync } from "node:fs";
-import { isCommandName } from "./names.js";
-import { printTotal } from "./plain.js";
-import { fail } from "./status.js";
-import { STANDARD_INPUT } from "./streams.js";
+import { isCommandName } from "./command-names.js";
+import { printTotal } from "./fast/plain-call.js";
+import { fail } from "./io/status.js";
+import { STANDARD_INPUT } from "./io/streams.js";
 
 /** Opens the input of `[solve] [FILE] [--format total]`. Whatever is doubtful gives undefined. */
 function openPlainCall(words: string[]): { descriptor: number; file?: string } | undefined {
@@ -26,7 +26,7 @@ const words = process.argv.slice(2);
 const input = openPlainCall(words);
 if (input) {
   const careful = async (data: Uint8Array): Promise<number> =>
-    (await import("./careful-total.js")).carefulTotal({ file: input.file, data });
+    (await import("./fast/careful-total.js")).carefulTotal({ file: input.file, data });
   printTotal(input.descriptor, input.file, careful).catch(fail);
 } else {
   import("./main.js").then(({ main }) => main(words));

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from "./commands.js";
+import { COMMANDS, type Command } from "./command-list.js";
 
 const INPUT = "INPUT is a contest-format file, - or nothing for standard input, or --tree FILE --paths FILE.";
 const EXIT = "Exit status: 0 done, 1 verify or validate said no, 2 bad input or usage.";

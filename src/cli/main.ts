@@ -1,13 +1,13 @@
 import { fstatSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { show } from "../text.js";
-import { COMMANDS, type Command } from "./commands.js";
-import { print } from "./files.js";
+import { type Call, usageError } from "./call.js";
+import { COMMANDS, type Command } from "./command-list.js";
+import { isCommandName } from "./command-names.js";
 import { commandHelp, generalHelp } from "./help.js";
-import { isCommandName } from "./names.js";
-import { fail } from "./status.js";
-import { STANDARD_ERROR, STANDARD_INPUT, writeAll } from "./streams.js";
-import { type Call, usageError } from "./usage.js";
+import { print } from "./io/files.js";
+import { fail } from "./io/status.js";
+import { STANDARD_ERROR, STANDARD_INPUT, writeAll } from "./io/streams.js";
 
 /** The package's version, filled in by the build. */
 declare const VERSION: string;

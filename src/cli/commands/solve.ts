@@ -1,11 +1,11 @@
-import { writeCsv } from "../output/csv.js";
-import { writeJson } from "../output/json.js";
-import { pathSheet, priceSheet, type Write } from "../output/sheet.js";
-import { writeTable } from "../output/table.js";
-import { solutionOf, totalOf } from "../problem/solve.js";
-import { print } from "./files.js";
-import { loadSolved } from "./load.js";
-import { type Call, oneOf } from "./usage.js";
+import { writeCsv } from "../../output/csv.js";
+import { writeJson } from "../../output/json.js";
+import { pathSheet, priceSheet, type Write } from "../../output/sheet.js";
+import { writeTable } from "../../output/table.js";
+import { solutionOf, totalOf } from "../../problem/solve.js";
+import { type Call, oneOf } from "../call.js";
+import { print } from "../io/files.js";
+import { loadSolved } from "../load-input.js";
 
 export async function run(call: Call): Promise<void> {
   const format = oneOf(call, "format", ["total", "table", "json", "csv"]) ?? (call.options.tree ? "table" : "total");

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { pathpack, scratch, succeeded } from "../support/command.js";
-import { contestText, labelled, sampleText, shaped } from "../support/problems.js";
+import { pathpack, scratch, succeeded } from "../../support/command.js";
+import { contestText, labelled, sampleText, shaped } from "../../support/problems.js";
 
 const file = scratch();
 

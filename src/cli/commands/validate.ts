@@ -1,7 +1,7 @@
-import { SUBTASKS } from "../contest/limits.js";
-import { validate } from "../contest/validate.js";
-import { print, readSource } from "./files.js";
-import { type Call, wholeNumber } from "./usage.js";
+import { SUBTASKS } from "../../contest/limits.js";
+import { validate } from "../../contest/validate.js";
+import { type Call, wholeNumber } from "../call.js";
+import { print, readSource } from "../io/files.js";
 
 export async function run(call: Call): Promise<void> {
   const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);

@@ -1,7 +1,7 @@
 /** Blocking input and output on descriptors. Node's stream classes would add milliseconds to every start. */
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { PathpackError } from "../error.js";
-import type { Write } from "../output/sheet.js";
+import { PathpackError } from "../../error.js";
+import type { Write } from "../../output/sheet.js";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;

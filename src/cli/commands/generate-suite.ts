@@ -1,14 +1,14 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { suiteCases } from "../contest/suite.js";
-import { PathpackError } from "../error.js";
-import { parseContest } from "../input/contest.js";
-import { solveInstance } from "../problem/solve.js";
-import { counted } from "../text.js";
-import { accessError } from "./files.js";
-import { prove } from "./prove.js";
-import { note, showProgress } from "./status.js";
-import { codeOf } from "./streams.js";
+import { suiteCases } from "../../contest/suite.js";
+import { PathpackError } from "../../error.js";
+import { parseContest } from "../../input/contest.js";
+import { solveInstance } from "../../problem/solve.js";
+import { counted } from "../../text.js";
+import { accessError } from "../io/files.js";
+import { note, showProgress } from "../io/status.js";
+import { codeOf } from "../io/streams.js";
+import { prove } from "../prove.js";
 
 /** Writes all pairs of NAME.in and NAME.out, or none. */
 export function writeSuite(folder: string, seed: number, subtask: number | undefined): void {

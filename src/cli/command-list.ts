@@ -1,6 +1,6 @@
-import type { CommandName } from "./names.js";
-import { NAMED_OPTIONS, type Options } from "./options.js";
-import type { Call } from "./usage.js";
+import type { Call } from "./call.js";
+import type { CommandName } from "./command-names.js";
+import { NAMED_OPTIONS, type Options } from "./input-options.js";
 
 export interface Command {
   usage: string;
@@ -27,7 +27,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       "pathpack solve --tree species.nwk --paths pairs.csv",
     ],
     readsInput: true,
-    load: () => import("./solve.js"),
+    load: () => import("./commands/solve.js"),
   },
   verify: {
     usage: "verify [INPUT] --solution FILE",
@@ -38,7 +38,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     },
     examples: ["pathpack verify input.txt --solution solution.json"],
     readsInput: true,
-    load: () => import("./verify.js"),
+    load: () => import("./commands/verify.js"),
   },
   explain: {
     usage: "explain [INPUT] [--path K] [--format FORMAT]",
@@ -50,7 +50,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     },
     examples: ["pathpack explain input.txt --format csv", "pathpack explain input.txt --path 2"],
     readsInput: true,
-    load: () => import("./explain.js"),
+    load: () => import("./commands/explain.js"),
   },
   report: {
     usage: "report [INPUT] --output FILE",
@@ -61,7 +61,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     },
     examples: ["pathpack report input.txt --output report.html"],
     readsInput: true,
-    load: () => import("./report.js"),
+    load: () => import("./commands/report.js"),
   },
   generate: {
     usage: "generate [--subtask K] [--shape NAME] [--lengths KIND] [-n N] [-m M] [--seed S] [--suite DIR]",
@@ -80,7 +80,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       "pathpack generate --suite tests",
     ],
     readsInput: false,
-    load: () => import("./generate.js"),
+    load: () => import("./commands/generate.js"),
   },
   validate: {
     usage: "validate [FILE] [--subtask K]",
@@ -88,6 +88,6 @@ export const COMMANDS: Record<CommandName, Command> = {
     options: { subtask: ["--subtask K", "also require the limits of subtask 1 to 6"] },
     examples: ["pathpack validate input.txt --subtask 5"],
     readsInput: true,
-    load: () => import("./validate.js"),
+    load: () => import("./commands/validate.js"),
   },
 };

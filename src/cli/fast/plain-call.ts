@@ -1,8 +1,8 @@
 /** The plain call: a contest input goes in and the total comes out, with nothing loaded but the solver. */
 import { fstatSync } from "node:fs";
+import { clearProgress, showProgress } from "../io/status.js";
+import { readAll, readSome, STANDARD_OUTPUT, writeAll } from "../io/streams.js";
 import { fastTotal, startSolver } from "./fast-route.js";
-import { clearProgress, showProgress } from "./status.js";
-import { readAll, readSome, STANDARD_OUTPUT, writeAll } from "./streams.js";
 
 /** Prints the total and exits. When the fast route declines, `careful` gets all the bytes and gives the total or throws. */
 export async function printTotal(

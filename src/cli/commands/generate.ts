@@ -1,12 +1,12 @@
-import { CONTEST, MIN_PATHS, MIN_VERTICES, SUBTASKS } from "../contest/limits.js";
-import { LENGTHS, SHAPES } from "../contest/shapes.js";
-import { recipeWithin } from "../contest/suite.js";
-import { writeRecipe } from "../contest/write.js";
-import { MAX_COUNT } from "../limits.js";
-import { grouped } from "../text.js";
-import { print } from "./files.js";
-import { note } from "./status.js";
-import { type Call, flagOf, oneOf, usageError, wholeNumber } from "./usage.js";
+import { CONTEST, MIN_PATHS, MIN_VERTICES, SUBTASKS } from "../../contest/limits.js";
+import { LENGTHS, SHAPES } from "../../contest/shapes.js";
+import { recipeWithin } from "../../contest/suite.js";
+import { writeRecipe } from "../../contest/write.js";
+import { MAX_COUNT } from "../../limits.js";
+import { grouped } from "../../text.js";
+import { type Call, flagOf, oneOf, usageError, wholeNumber } from "../call.js";
+import { print } from "../io/files.js";
+import { note } from "../io/status.js";
 
 export async function run(call: Call): Promise<void> {
   const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);
@@ -15,7 +15,7 @@ export async function run(call: Call): Promise<void> {
   if (suite !== undefined) {
     const stray = ["shape", "lengths", "n", "m"].find((option) => option in call.options);
     if (stray) throw usageError(`--suite chooses its own shapes and sizes, so it takes no ${flagOf(stray)}`);
-    return (await import("./suite.js")).writeSuite(suite, seed, subtask);
+    return (await import("./generate-suite.js")).writeSuite(suite, seed, subtask);
   }
 
   const limits = subtask ? SUBTASKS[subtask - 1] : CONTEST;

@@ -1,6 +1,6 @@
 /** Everything that goes to standard error: progress, notes and failures. */
 import { fstatSync } from "node:fs";
-import { printable } from "../text.js";
+import { printable } from "../../text.js";
 import { codeOf, STANDARD_ERROR, writeAll } from "./streams.js";
 
 const CLEAR_LINE = "\r\x1b[K";

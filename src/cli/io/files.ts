@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { PathpackError } from "../error.js";
-import type { Source } from "../input/decode.js";
+import { PathpackError } from "../../error.js";
+import type { Source } from "../../input/decode.js";
 import { clearProgress } from "./status.js";
 import { codeOf, type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
 

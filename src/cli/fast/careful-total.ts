@@ -1,6 +1,6 @@
-import { parseContest } from "../input/contest.js";
-import type { Source } from "../input/decode.js";
-import { solveInstance } from "../problem/solve.js";
+import { parseContest } from "../../input/contest.js";
+import type { Source } from "../../input/decode.js";
+import { solveInstance } from "../../problem/solve.js";
 
 /** The total of a contest input that the fast route declined. */
 export function carefulTotal(source: Source): number {

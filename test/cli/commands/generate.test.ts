@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { validate } from "../../src/contest/validate.js";
-import { pathpack } from "../support/command.js";
+import { validate } from "../../../src/contest/validate.js";
+import { pathpack } from "../../support/command.js";
 
 const generate = (line) => pathpack(["generate", ...line.split(" ")]);
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { pathpack } from "../support/command.js";
-import { contestText, sampleText } from "../support/problems.js";
+import { pathpack } from "../../support/command.js";
+import { contestText, sampleText } from "../../support/problems.js";
 
 const sample = sampleText(1);
 const second = { path: 2, from: 5, to: 6, weight: 5, chosen: false, totalWith: 17, totalWithout: 19, breakEven: 7 };

@@ -1,15 +1,15 @@
-import { writeCsv } from "../output/csv.js";
-import { writeJson } from "../output/json.js";
-import { pathSheet, type Sheet, type Write } from "../output/sheet.js";
-import { narrate } from "../output/story.js";
-import { writeTable } from "../output/table.js";
-import { explainSolved } from "../problem/explain.js";
-import { totalOf } from "../problem/solve.js";
-import { tellStory } from "../problem/story.js";
-import { print } from "./files.js";
-import { loadSolved } from "./load.js";
-import { showProgress } from "./status.js";
-import { type Call, oneOf, usageError, wholeNumber } from "./usage.js";
+import { writeCsv } from "../../output/csv.js";
+import { writeJson } from "../../output/json.js";
+import { pathSheet, type Sheet, type Write } from "../../output/sheet.js";
+import { narrate } from "../../output/story.js";
+import { writeTable } from "../../output/table.js";
+import { explainSolved } from "../../problem/explain.js";
+import { totalOf } from "../../problem/solve.js";
+import { tellStory } from "../../problem/story.js";
+import { type Call, oneOf, usageError, wholeNumber } from "../call.js";
+import { print } from "../io/files.js";
+import { showProgress } from "../io/status.js";
+import { loadSolved } from "../load-input.js";
 
 export async function run(call: Call): Promise<void> {
   const format = oneOf(call, "format", ["table", "json", "csv"]) ?? "table";

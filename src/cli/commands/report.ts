@@ -1,15 +1,15 @@
-import { draw, standAlone } from "../output/report/drawing.js";
-import { renderPage } from "../output/report/page.js";
-import { composeScene, type Scene } from "../output/report/scene.js";
-import { describeTotal } from "../output/table.js";
-import { explainSolved } from "../problem/explain.js";
-import { totalOf } from "../problem/solve.js";
-import { counted, grouped, show } from "../text.js";
-import { replaceFile } from "./files.js";
-import { loadSolved } from "./load.js";
-import { prove } from "./prove.js";
-import { clearProgress, showProgress } from "./status.js";
-import { type Call, required, usageError } from "./usage.js";
+import { draw, standAlone } from "../../output/report/drawing.js";
+import { renderPage } from "../../output/report/page.js";
+import { composeScene, type Scene } from "../../output/report/scene.js";
+import { describeTotal } from "../../output/table.js";
+import { explainSolved } from "../../problem/explain.js";
+import { totalOf } from "../../problem/solve.js";
+import { counted, grouped, show } from "../../text.js";
+import { type Call, required, usageError } from "../call.js";
+import { replaceFile } from "../io/files.js";
+import { clearProgress, showProgress } from "../io/status.js";
+import { loadSolved } from "../load-input.js";
+import { prove } from "../prove.js";
 
 /** Long names can take a page past this while its tree is still small enough to draw whole. */
 const MAX_BYTES = 5_000_000;

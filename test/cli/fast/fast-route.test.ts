@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { carefulTotal } from "../../src/cli/careful-total.js";
-import { fastTotal, startSolver } from "../../src/cli/fast-route.js";
-import { fastSolve } from "../../src/cli/fast-solve.js";
-import { LENGTHS, SHAPES } from "../../src/contest/shapes.js";
-import { PathpackError } from "../../src/error.js";
-import { parseContest } from "../../src/input/contest.js";
-import { solveInstance } from "../../src/problem/solve.js";
-import { BIN, node, succeeded } from "../support/command.js";
-import { contestText, labelled, sampleText, shaped, smallProblems } from "../support/problems.js";
+import { carefulTotal } from "../../../src/cli/fast/careful-total.js";
+import { fastTotal, startSolver } from "../../../src/cli/fast/fast-route.js";
+import { fastSolve } from "../../../src/cli/fast/fast-solve.js";
+import { LENGTHS, SHAPES } from "../../../src/contest/shapes.js";
+import { PathpackError } from "../../../src/error.js";
+import { parseContest } from "../../../src/input/contest.js";
+import { solveInstance } from "../../../src/problem/solve.js";
+import { BIN, node, succeeded } from "../../support/command.js";
+import { contestText, labelled, sampleText, shaped, smallProblems } from "../../support/problems.js";
 
 vi.stubGlobal("SOLVER", readFileSync("build/solver.wasm", "base64"));
 

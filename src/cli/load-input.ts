@@ -3,11 +3,11 @@ import { DECIMAL_MARKS } from "../input/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { type Solved, solveInstance } from "../problem/solve.js";
-import { fastSolve } from "./fast-solve.js";
-import { readSource } from "./files.js";
-import { NAMED_OPTIONS } from "./options.js";
-import { note, showProgress } from "./status.js";
-import { type Call, oneOf, usageError } from "./usage.js";
+import { type Call, oneOf, usageError } from "./call.js";
+import { fastSolve } from "./fast/fast-solve.js";
+import { NAMED_OPTIONS } from "./input-options.js";
+import { readSource } from "./io/files.js";
+import { note, showProgress } from "./io/status.js";
 
 /** Reads a command's INPUT. */
 export async function loadInstance(call: Call): Promise<Instance> {

@@ -1,11 +1,11 @@
-import { asDoubles } from "../core/arrays.js";
-import { readPacking } from "../core/pack.js";
-import { PATH_SIZE } from "../core/runs.js";
-import { contestNaming } from "../input/contest.js";
-import { Tokens } from "../input/tokens.js";
-import type { Instance } from "../problem/instance.js";
-import type { Solved } from "../problem/solve.js";
-import { wholeScale } from "../problem/units.js";
+import { asDoubles } from "../../core/arrays.js";
+import { readPacking } from "../../core/pack.js";
+import { PATH_SIZE } from "../../core/runs.js";
+import { contestNaming } from "../../input/contest.js";
+import { Tokens } from "../../input/tokens.js";
+import type { Instance } from "../../problem/instance.js";
+import type { Solved } from "../../problem/solve.js";
+import { wholeScale } from "../../problem/units.js";
 import { fastTotal, type SolverArray, startSolver } from "./fast-route.js";
 
 /** What the careful reader and solver would make of a contest input, or undefined when the fast route declines. */

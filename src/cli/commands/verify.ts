@@ -1,11 +1,11 @@
-import { parseSolution } from "../input/solution.js";
-import { describeTotal } from "../output/table.js";
-import type { Total } from "../problem/types.js";
-import { checkClaim } from "../verify/check.js";
-import { print, readSource } from "./files.js";
-import { loadInstance } from "./load.js";
-import { showProgress } from "./status.js";
-import { type Call, required } from "./usage.js";
+import { parseSolution } from "../../input/solution.js";
+import { describeTotal } from "../../output/table.js";
+import type { Total } from "../../problem/types.js";
+import { checkClaim } from "../../verify/check.js";
+import { type Call, required } from "../call.js";
+import { print, readSource } from "../io/files.js";
+import { showProgress } from "../io/status.js";
+import { loadInstance } from "../load-input.js";
 
 export async function run(call: Call): Promise<void> {
   const solutionFile = required(call, "solution");

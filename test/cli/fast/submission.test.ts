@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { solveIndexed } from "../../src/index.js";
-import { node, scratch, succeeded } from "../support/command.js";
-import { contestText, labelled, sampleText, shaped } from "../support/problems.js";
+import { solveIndexed } from "../../../src/index.js";
+import { node, scratch, succeeded } from "../../support/command.js";
+import { contestText, labelled, sampleText, shaped } from "../../support/problems.js";
 
 const file = scratch();
 const submission = readFileSync("dist/submission.js");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { pathpack, succeeded } from "../support/command.js";
+import { pathpack, succeeded } from "../../support/command.js";
 
 // Stands for what users have stored, so it must never be regenerated.
 const stored = readFileSync("test/fixtures/sample-1.solution.json", "utf8");
