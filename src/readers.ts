@@ -2,8 +2,8 @@
 import { PathpackError } from "./error.js";
 import { parseContest } from "./input/contest.js";
 import type { Source } from "./input/decode.js";
-import { type NamedOptions, parseNamed } from "./input/named.js";
-import { DECIMAL_MARKS } from "./input/numbers.js";
+import { type NamedOptions, parseNamed } from "./input/named-files.js";
+import { DECIMAL_MARKS } from "./input/table/numbers.js";
 import { endNames, type Instance } from "./problem/instance.js";
 import { findStructureFault } from "./problem/structure.js";
 import type { IndexedProblem, Path, Problem, Vertex } from "./problem/types.js";

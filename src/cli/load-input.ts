@@ -1,5 +1,5 @@
 import { parseContest } from "../input/contest.js";
-import { DECIMAL_MARKS } from "../input/numbers.js";
+import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { type Solved, solveInstance } from "../problem/solve.js";
@@ -35,7 +35,7 @@ async function loadNamed(call: Call): Promise<Instance> {
     decimal: oneOf(call, "decimal", DECIMAL_MARKS),
     onNote: note,
   };
-  const { parseNamed } = await import("../input/named.js");
+  const { parseNamed } = await import("../input/named-files.js");
   const progressOf = (activity: string) => (fraction: number) => showProgress(activity, fraction);
   return parseNamed(readSource(tree, MAX_NAMED_BYTES), readSource(paths, MAX_NAMED_BYTES), options, progressOf);
 }

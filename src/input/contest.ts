@@ -3,8 +3,8 @@ import { PathpackError, type Place } from "../error.js";
 import { MAX_COUNT } from "../limits.js";
 import { checkCount, type Instance, type Naming } from "../problem/instance.js";
 import { clip, counted, grouped, show } from "../text.js";
+import { Tokens } from "./contest-tokens.js";
 import { decodeText, type Source } from "./decode.js";
-import { Tokens } from "./tokens.js";
 
 export function parseContest(source: Source): Instance {
   const { file, data } = source;

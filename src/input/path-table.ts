@@ -2,13 +2,13 @@ import { atPlace, PathpackError } from "../error.js";
 import { MAX_NAMED_CELLS, MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { show } from "../text.js";
-import { findLayout } from "./columns.js";
 import type { Note, Progress } from "./decode.js";
-import type { Request } from "./header.js";
-import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./named-tree.js";
-import { type DecimalMark, parseWeights } from "./numbers.js";
-import type { Table } from "./table.js";
-import { unknownNames } from "./unknown-names.js";
+import type { Table } from "./table/cells.js";
+import { findLayout } from "./table/columns.js";
+import type { Request } from "./table/header.js";
+import { type DecimalMark, parseWeights } from "./table/numbers.js";
+import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./tree/named-tree.js";
+import { unknownNames } from "./tree/unknown-names.js";
 
 interface Options {
   choice: Request["choice"];

@@ -1,4 +1,4 @@
-import { parseSolution } from "../../input/solution.js";
+import { parseSolution } from "../../input/stored-solution.js";
 import { describeTotal } from "../../output/table.js";
 import type { Total } from "../../problem/types.js";
 import { checkClaim } from "../../verify/check.js";

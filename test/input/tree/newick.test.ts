@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { solve } from "../../src/index.js";
-import { parseNewick } from "../../src/input/newick.js";
-import { readNamed } from "../../src/readers.js";
-import { faultOf } from "../support/problems.js";
+import { solve } from "../../../src/index.js";
+import { parseNewick } from "../../../src/input/tree/newick.js";
+import { readNamed } from "../../../src/readers.js";
+import { faultOf } from "../../support/problems.js";
 
 const NO_PATHS = "from,to";
 

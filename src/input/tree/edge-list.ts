@@ -1,15 +1,15 @@
-import { atPlace, PathpackError } from "../error.js";
-import { MAX_NAMED_COUNT } from "../limits.js";
-import { checkCount } from "../problem/instance.js";
-import { NameIndex } from "../problem/name-index.js";
-import { show } from "../text.js";
-import { findLayout } from "./columns.js";
-import type { Note, Progress } from "./decode.js";
-import type { Request } from "./header.js";
+import { atPlace, PathpackError } from "../../error.js";
+import { MAX_NAMED_COUNT } from "../../limits.js";
+import { checkCount } from "../../problem/instance.js";
+import { NameIndex } from "../../problem/name-index.js";
+import { show } from "../../text.js";
+import type { Note, Progress } from "../decode.js";
+import type { Table } from "../table/cells.js";
+import { findLayout } from "../table/columns.js";
+import type { Request } from "../table/header.js";
+import { isNumeric } from "../table/numbers.js";
+import { usualEnds } from "../table/usual-names.js";
 import { canonical, type NamedTree } from "./named-tree.js";
-import { isNumeric } from "./numbers.js";
-import type { Table } from "./table.js";
-import { usualEnds } from "./usual-names.js";
 
 /** What programs write for "no parent". */
 const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];

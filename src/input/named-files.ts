@@ -3,13 +3,13 @@ import { PathpackError } from "../error.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { decodeText, type Note, type Progress, type Source } from "./decode.js";
-import { parseTable } from "./delimited.js";
-import { readEdgeList } from "./edge-list.js";
-import type { NamedTree } from "./named-tree.js";
-import { isNewick, parseNewick } from "./newick.js";
-import { nameNewick } from "./newick-tree.js";
-import type { DecimalMark } from "./numbers.js";
 import { readPathTable } from "./path-table.js";
+import { parseTable } from "./table/delimiter.js";
+import type { DecimalMark } from "./table/numbers.js";
+import { readEdgeList } from "./tree/edge-list.js";
+import type { NamedTree } from "./tree/named-tree.js";
+import { isNewick, parseNewick } from "./tree/newick.js";
+import { nameNewick } from "./tree/newick-names.js";
 
 export interface NamedOptions {
   /** The two columns of the edges, by name or by number from 1. */

@@ -1,4 +1,4 @@
-import { NameIndex } from "../problem/name-index.js";
+import { NameIndex } from "../../problem/name-index.js";
 import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./named-tree.js";
 import type { Newick } from "./newick.js";
 

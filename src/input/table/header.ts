@@ -1,8 +1,8 @@
 /** Finds where a table's data starts, and the header above it if there is one. */
-import { atPlace } from "../error.js";
-import type { Note } from "./decode.js";
+import { atPlace } from "../../error.js";
+import type { Note } from "../decode.js";
+import { MAX_TITLE_ROWS, type Table } from "./cells.js";
 import { isNumeric } from "./numbers.js";
-import { MAX_TITLE_ROWS, type Table } from "./table.js";
 import { lower, mayBeVertex, usualEnds, usualWeights } from "./usual-names.js";
 
 export interface Request {

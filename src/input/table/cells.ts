@@ -1,6 +1,6 @@
-import type { Place } from "../error.js";
-import { MAX_NAMED_CELLS } from "../limits.js";
-import { checkCount } from "../problem/instance.js";
+import type { Place } from "../../error.js";
+import { MAX_NAMED_CELLS } from "../../limits.js";
+import { checkCount } from "../../problem/instance.js";
 
 /** How far down a header may stand. */
 export const MAX_TITLE_ROWS = 100;

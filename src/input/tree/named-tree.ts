@@ -1,4 +1,4 @@
-import type { Instance, Naming } from "../problem/instance.js";
+import type { Instance, Naming } from "../../problem/instance.js";
 
 /** What `match` gives for a name that no vertex carries, and for one that several do. */
 export const UNKNOWN = -1;

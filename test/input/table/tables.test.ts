@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { solve } from "../../src/index.js";
-import { readNamed } from "../../src/readers.js";
-import { faultOf } from "../support/problems.js";
+import { solve } from "../../../src/index.js";
+import { readNamed } from "../../../src/readers.js";
+import { faultOf } from "../../support/problems.js";
 
 const TREE = "from,to\nAmy,Bo\nBo,Cy\nCy,Di\n";
 const PATHS = "from,to,weight\nAmy,Bo,1.5\nCy,Di,2\n";

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { atPlace, PathpackError, type Place } from "../error.js";
-import { counted, show } from "../text.js";
+import { atPlace, PathpackError, type Place } from "../../error.js";
+import { counted, show } from "../../text.js";
 
 const MAX_LISTED = 5;
 /** Comparing costs the product of two lengths, and the start of a long name tells enough. */

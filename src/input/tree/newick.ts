@@ -1,9 +1,9 @@
 /** Parses one Newick tree in a single pass without recursion. Branch lengths are checked and dropped. */
-import { PathpackError } from "../error.js";
-import { MAX_NAMED_COUNT } from "../limits.js";
-import { checkCount } from "../problem/instance.js";
-import { counted, show } from "../text.js";
-import { lineAt, type Progress } from "./decode.js";
+import { PathpackError } from "../../error.js";
+import { MAX_NAMED_COUNT } from "../../limits.js";
+import { checkCount } from "../../problem/instance.js";
+import { counted, show } from "../../text.js";
+import { lineAt, type Progress } from "../decode.js";
 
 /** Nodes are numbered in the order in which they open, so the root is 0. */
 export interface Newick {

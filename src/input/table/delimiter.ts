@@ -1,10 +1,10 @@
 /** Finds a text's delimiter and splits it into a Table. */
 import Papa from "papaparse";
-import { PathpackError } from "../error.js";
-import { MAX_NAMED_COUNT } from "../limits.js";
-import { checkCount } from "../problem/instance.js";
-import type { Progress } from "./decode.js";
-import { MAX_TITLE_ROWS, Table } from "./table.js";
+import { PathpackError } from "../../error.js";
+import { MAX_NAMED_COUNT } from "../../limits.js";
+import { checkCount } from "../../problem/instance.js";
+import type { Progress } from "../decode.js";
+import { MAX_TITLE_ROWS, Table } from "./cells.js";
 import { usualEnds } from "./usual-names.js";
 
 const SAMPLE_LENGTH = 65536;

@@ -1,9 +1,9 @@
 /** Decides which columns of a table hold the ends and the weight. */
-import { atPlace, PathpackError } from "../error.js";
-import { counted, show } from "../text.js";
+import { atPlace, PathpackError } from "../../error.js";
+import { counted, show } from "../../text.js";
+import type { Table } from "./cells.js";
 import { columnNamed, findHeading, type Heading, isColumnNumber, type Request } from "./header.js";
 import { isNumeric } from "./numbers.js";
-import type { Table } from "./table.js";
 import { lower, usualEnds, usualWeights } from "./usual-names.js";
 
 interface Layout {
