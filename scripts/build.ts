@@ -24,8 +24,8 @@ async function forPage(file: string): Promise<string> {
 const constants = {
   VERSION: version,
   SOLVER: Buffer.from(solver).toString("base64"),
-  VIEWER_SCRIPT: await forPage("src/viewer/main.ts"),
-  VIEWER_STYLE: await forPage("src/viewer/style.css"),
+  VIEWER_SCRIPT: await forPage("src/report/viewer/main.ts"),
+  VIEWER_STYLE: await forPage("src/report/viewer/style.css"),
 };
 
 async function bundle(options: BuildOptions): Promise<void> {

@@ -12,9 +12,9 @@ const ALLOWED = {
   verify: ["problem"],
   input: ["problem"],
   contest: ["problem"],
-  output: ["problem", "core"],
-  viewer: ["output"],
-  cli: ["core", "problem", "verify", "input", "contest", "output", "node:"],
+  output: ["problem"],
+  report: ["problem", "core"],
+  cli: ["core", "problem", "verify", "input", "contest", "output", "report", "node:"],
 };
 
 test.each(Object.entries(ALLOWED))("%s imports only %j", (folder, allowed) => {

@@ -1,8 +1,8 @@
+import { writeTable } from "../../output/aligned-table.js";
 import { writeCsv } from "../../output/csv.js";
 import { writeJson } from "../../output/json.js";
 import { pathSheet, type Sheet, type Write } from "../../output/sheet.js";
 import { narrate } from "../../output/story.js";
-import { writeTable } from "../../output/table.js";
 import { explainSolved } from "../../problem/explain.js";
 import { totalOf } from "../../problem/solve.js";
 import { tellStory } from "../../problem/story.js";

@@ -1,9 +1,9 @@
-import { draw, standAlone } from "../../output/report/drawing.js";
-import { renderPage } from "../../output/report/page.js";
-import { composeScene, type Scene } from "../../output/report/scene.js";
-import { describeTotal } from "../../output/table.js";
+import { describeTotal } from "../../output/aligned-table.js";
 import { explainSolved } from "../../problem/explain.js";
 import { totalOf } from "../../problem/solve.js";
+import { draw, standAlone } from "../../report/drawing.js";
+import { renderPage } from "../../report/page.js";
+import { composeScene, type Scene } from "../../report/scene.js";
 import { counted, grouped, show } from "../../text.js";
 import { type Call, required, usageError } from "../call.js";
 import { replaceFile } from "../io/files.js";

@@ -1,7 +1,7 @@
+import { writeTable } from "../../output/aligned-table.js";
 import { writeCsv } from "../../output/csv.js";
 import { writeJson } from "../../output/json.js";
 import { pathSheet, priceSheet, type Write } from "../../output/sheet.js";
-import { writeTable } from "../../output/table.js";
 import { solutionOf, totalOf } from "../../problem/solve.js";
 import { type Call, oneOf } from "../call.js";
 import { print } from "../io/files.js";

@@ -1,13 +1,13 @@
-import type { Figures } from "../../problem/explain.js";
-import type { Instance } from "../../problem/instance.js";
-import { clip, printable } from "../../text.js";
-import type { PageData, PageNode } from "./data.js";
+import type { Figures } from "../problem/explain.js";
+import type { Instance } from "../problem/instance.js";
+import { clip, printable } from "../text.js";
 import type { Drawing } from "./drawing.js";
 import type { Placement } from "./layout.js";
 import { escapeMarkup } from "./lettering.js";
+import type { PageData, PageNode } from "./page-data.js";
 import { type Scene, shortName } from "./scene.js";
 
-/** The bundled src/viewer and its style sheet, filled in by the build. */
+/** The bundled viewer/ and its style sheet, filled in by the build. */
 declare const VIEWER_SCRIPT: string;
 declare const VIEWER_STYLE: string;
 

@@ -1,9 +1,9 @@
 /** The script inside a report page. It runs in the reader's browser. */
-import type { PageData } from "../output/report/data.js";
+import type { PageData } from "../page-data.js";
 import { startCamera } from "./camera.js";
 import { find } from "./dom.js";
+import { startTable } from "./path-list.js";
 import { markPath } from "./selection.js";
-import { startTable } from "./table.js";
 
 const data: PageData = JSON.parse(find("#data").textContent ?? "");
 markPath(data, undefined);

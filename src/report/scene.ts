@@ -1,10 +1,10 @@
 /** Decides what a report shows: everything, or for a large input the telling paths and the tree between them. */
-import { type Forest, orderForest } from "../../core/forest.js";
-import { ownersOf, verticesOf } from "../../core/route.js";
-import type { Figures } from "../../problem/explain.js";
-import type { Instance } from "../../problem/instance.js";
-import type { Solved } from "../../problem/solve.js";
-import { clip, grouped, printable } from "../../text.js";
+import { type Forest, orderForest } from "../core/forest.js";
+import { ownersOf, verticesOf } from "../core/route.js";
+import type { Figures } from "../problem/explain.js";
+import type { Instance } from "../problem/instance.js";
+import type { Solved } from "../problem/solve.js";
+import { clip, grouped, printable } from "../text.js";
 
 /** Up to so many vertices are all drawn, and so many paths all listed. */
 const MAX_WHOLE = 5000;

@@ -1,5 +1,5 @@
 /** The tree as SVG. Its look is all in attributes, which every editor reads and the page's styles can override. */
-import type { Instance } from "../../problem/instance.js";
+import type { Instance } from "../problem/instance.js";
 import { type Box, LABEL_HEIGHT, type Layout, layOut, type Placement } from "./layout.js";
 import { escapeMarkup, FONT, FONT_SIZE, widthOf } from "./lettering.js";
 import type { Node, Scene } from "./scene.js";

@@ -1,5 +1,5 @@
 /** Shows one path on the tree, with the chosen paths in its way. */
-import type { PageData, PageNode, PageRow } from "../output/report/data.js";
+import type { PageData, PageNode, PageRow } from "../page-data.js";
 import type { Area } from "./camera.js";
 import { find, shape } from "./dom.js";
 

@@ -1,5 +1,5 @@
 /** The sortable, searchable table of paths. */
-import type { PageData, PageRow } from "../output/report/data.js";
+import type { PageData, PageRow } from "../page-data.js";
 import { element, find } from "./dom.js";
 
 /** Rows are added in batches, because laying out thousands at once would delay the page. */
