@@ -9,4 +9,5 @@ export const NAMED_OPTIONS: Options = {
   "path-columns": ["--path-columns A,B[,W]", "the columns of the ends and the weight; without W all weigh 1"],
   "root-marker": ["--root-marker TEXT", 'what the table of edges writes for "no parent"'],
   decimal: ["--decimal point|comma", "the decimal mark, for weights such as 1,234"],
+  encoding: ["--encoding NAME", "the encoding of files that are not Unicode, such as shift_jis or gbk"],
 };

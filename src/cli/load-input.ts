@@ -33,6 +33,7 @@ async function loadNamed(call: Call): Promise<Instance> {
     pathColumns: call.options["path-columns"]?.split(",").map((name) => name.trim()),
     rootMarker: call.options["root-marker"],
     decimal: oneOf(call, "decimal", DECIMAL_MARKS),
+    encoding: call.options.encoding,
     onNote: note,
   };
   const { parseNamed } = await import("../input/named-files.js");

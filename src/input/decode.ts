@@ -1,5 +1,6 @@
 /** The one place where bytes become text. */
 import { PathpackError } from "../error.js";
+import { show } from "../text.js";
 
 /** A file's contents, with the name that messages give it. */
 export interface Source {
@@ -13,22 +14,40 @@ export type Note = (message: string) => void;
 /** Hears how much of a step is done, from 0 to 1. */
 export type Progress = (fraction: number) => void;
 
+interface Options {
+  /** A label that `TextDecoder` knows, for a file that is not Unicode. */
+  encoding?: string;
+  onNote?: Note;
+}
+
+const GZIP = "\x1f\x8b";
 const SIGNATURES: [start: string, format: string][] = [
   ["PK\x03\x04", "an xlsx workbook or another zip archive; save the sheet as CSV"],
   ["\xd0\xcf\x11\xe0", "an xls workbook; save the sheet as CSV"],
-  ["\x1f\x8b", "compressed with gzip; unpack it first"],
+  [GZIP, "compressed with gzip; unpack it first"],
+  ["\xfd7zXZ", "compressed with xz; unpack it first"],
+  ["\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first"],
   ["%PDF-", "a PDF document"],
 ];
 
 /** Some versions of Node decode Windows-1252 as Latin-1, which differs in the bytes 0x80 to 0x9f. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** Western text has its accents one or two at a time, and seldom these signs. Other encodings turn into runs of both. */
+const NOT_WESTERN = /[^\0-\x7f]{3}|[\x81-\x9dƒ†‡ˆ‰‹›˜¤¦¨¬¯¸¶¹³]|(?<![a-z])[^\0-\x7f]{2}(?![a-z])/i;
 
 /** V8 holds no longer string. */
 const MAX_TEXT_BYTES = 500 * 2 ** 20;
+/** Node's decoders for anything but UTF-8 fail on 256 MiB at once. */
+const PIECE_BYTES = 2 ** 24;
+const SAMPLE_LENGTH = 2 ** 20;
+const ESCAPE = 27;
 
-/** Decodes UTF-8, UTF-16 or Windows-1252, drops byte-order marks at the start, and ends all lines with LF. */
-export function decodeText({ file, data }: Source, note?: Note): string {
-  const text = typeof data === "string" ? data : decodeBytes(data, file, note);
+export const isGzip = (bytes: Uint8Array): boolean => String.fromCharCode(bytes[0], bytes[1]) === GZIP;
+
+/** Drops byte-order marks at the start, and ends all lines with LF. */
+export function decodeText({ file, data }: Source, options: Options = {}): string {
+  const encoding = options.encoding === undefined ? undefined : standardName(options.encoding);
+  const text = typeof data === "string" ? data : decodeBytes(data, file, { ...options, encoding });
   const nul = text.indexOf("\0");
   if (nul >= 0) {
     const cause = "the file holds a NUL character, so it is not text in UTF-8, UTF-16 or Windows-1252";
@@ -38,27 +57,77 @@ export function decodeText({ file, data }: Source, note?: Note): string {
   return unmarked.includes("\r") ? unmarked.replace(/\r\r\n|\r\n?/g, "\n") : unmarked;
 }
 
-function decodeBytes(bytes: Uint8Array, file?: string, note?: Note): string {
+function standardName(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    const cause = `--encoding ${show(label)} is not known; try a label such as shift_jis, euc-jp, gbk, big5, euc-kr or windows-1251`;
+    throw new PathpackError("BAD_ARGUMENT", cause);
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, file: string | undefined, { encoding, onNote }: Options): string {
   if (bytes.length > MAX_TEXT_BYTES) throw new PathpackError("TOO_LARGE", "the text is over 500 MiB", { file });
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   for (const [signature, format] of SIGNATURES) {
     if (!start.startsWith(signature)) continue;
     throw new PathpackError("UNSUPPORTED_FORMAT", `pathpack reads text, and this file is ${format}`, { file });
   }
+  const decodeOrRefuse = (name: string, cause: string): string => {
+    const text = decodeStrictly(bytes, name);
+    if (text !== undefined) return text;
+    const loose = decodeInPieces(bytes, new TextDecoder(name));
+    throw new PathpackError("UNSUPPORTED_FORMAT", cause, { file, line: lineAt(loose, loose.indexOf("\ufffd")) });
+  };
+
   const marked = markedEncoding(start) ?? unmarkedWideEncoding(bytes);
-  try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    if (marked) {
-      const loose = new TextDecoder(marked).decode(bytes);
-      const place = { file, line: lineAt(loose, loose.indexOf("\ufffd")) };
-      throw new PathpackError("UNSUPPORTED_FORMAT", `the file starts as ${marked.toUpperCase()} but is damaged`, place);
-    }
+  if (marked) return decodeOrRefuse(marked, `the file starts as ${marked.toUpperCase()} but is damaged`);
+  // Unicode comes first, so that one option serves two files. The ISO-2022 encodings pass for it, but for their escapes.
+  const isEscaped = encoding?.startsWith("iso-2022") && bytes.includes(ESCAPE);
+  const unicode = isEscaped ? undefined : decodeStrictly(bytes, "utf-8");
+  if (unicode !== undefined) return unicode;
+  if (encoding && encoding !== "windows-1252") {
+    return decodeOrRefuse(encoding, `this line is not valid ${encoding}; try another --encoding`);
   }
-  note?.(`${file ?? "the input"} is not UTF-8, so it is read as Windows-1252`);
-  return new TextDecoder("utf-16le")
-    .decode(Uint16Array.from(bytes))
-    .replace(/[\x80-\x9f]/g, (character: string): string => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+
+  const text = decodeWindows1252(bytes);
+  const first = Math.max(text.search(/[^\0-\x7f]/) - 1, 0);
+  const doubt = NOT_WESTERN.test(text.slice(first, first + SAMPLE_LENGTH))
+    ? ", which it does not look like; name its encoding, as in --encoding shift_jis or --encoding gbk"
+    : "";
+  if (!encoding) onNote?.(`${file ?? "the input"} is not UTF-8, so it is read as Windows-1252${doubt}`);
+  return text;
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    return encoding === "utf-8" ? decoder.decode(bytes) : decodeInPieces(bytes, decoder);
+  } catch {
+    return undefined;
+  }
+}
+
+function inPieces(bytes: Uint8Array, decode: (piece: Uint8Array) => string): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    pieces.push(decode(bytes.subarray(start, start + PIECE_BYTES)));
+  }
+  return pieces.join("");
+}
+
+function decodeInPieces(bytes: Uint8Array, decoder: TextDecoder): string {
+  return inPieces(bytes, (piece) => decoder.decode(piece, { stream: true })) + decoder.decode();
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const codes = new Uint16Array(256).map((_, byte) => WINDOWS_1252.charCodeAt(byte - 0x80) || byte);
+  const decoder = new TextDecoder("utf-16le", { ignoreBOM: true });
+  return inPieces(bytes, (piece) => {
+    const wide = new Uint16Array(piece);
+    for (let index = 0; index < wide.length; index++) wide[index] = codes[wide[index]];
+    return decoder.decode(wide);
+  });
 }
 
 function markedEncoding(start: string): string | undefined {

@@ -20,6 +20,8 @@ export interface NamedOptions {
   rootMarker?: string;
   /** Settles weights such as 1,234. */
   decimal?: DecimalMark;
+  /** A label that `TextDecoder` knows, such as `shift_jis`, for the files that are not Unicode. */
+  encoding?: string;
   /** Hears what was assumed about a file. */
   onNote?: Note;
 }
@@ -31,10 +33,10 @@ const OTHER_FORMATS: [start: RegExp, format: string][] = [
   [/^\s*((strict\s+)?(di)?graph\b[^\n,;]*[{[]\s*\n|(strict\s+)?(di)?graph\s+\w*\s*\{)/, "DOT or GML"],
 ];
 
-function readText(source: Source, wanted: string, note?: Note): string {
+function readText(source: Source, wanted: string, options: NamedOptions): string {
   const { file } = source;
   checkCount(source.data.length, "bytes", { file }, MAX_NAMED_BYTES);
-  const text = decodeText(source, note);
+  const text = decodeText(source, options);
   const format = OTHER_FORMATS.find(([start]) => start.test(text))?.[1];
   if (!format) return text;
   const cause = `this is ${format}, which pathpack does not read; export it as ${wanted}`;
@@ -48,8 +50,8 @@ export function parseNamed(
   progressOf: (activity: string) => Progress = () => () => {},
 ): Instance {
   const { treeColumns, pathColumns, rootMarker, decimal, onNote: note } = options;
-  const treeText = readText(treeSource, "Newick or a CSV list of edges", note);
-  const pathText = readText(pathSource, "CSV", note);
+  const treeText = readText(treeSource, "Newick or a CSV list of edges", options);
+  const pathText = readText(pathSource, "CSV", options);
   if (pathText.trimEnd().endsWith(");") && isNewick(pathText)) {
     const cause = "this is a Newick tree, but the paths must be a table; are the two files swapped?";
     throw new PathpackError("UNSUPPORTED_FORMAT", cause, { file: pathSource.file, line: 1 });
