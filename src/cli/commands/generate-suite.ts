@@ -5,9 +5,8 @@ import { PathpackError } from "../../error.js";
 import { parseContest } from "../../input/contest.js";
 import { solveInstance } from "../../problem/solve.js";
 import { counted } from "../../text.js";
-import { accessError } from "../io/files.js";
 import { note, showProgress } from "../io/status.js";
-import { codeOf } from "../io/streams.js";
+import { accessError, codeOf } from "../io/system-errors.js";
 import { prove } from "../prove.js";
 
 /** Writes all pairs of NAME.in and NAME.out, or none. */

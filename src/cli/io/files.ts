@@ -1,24 +1,8 @@
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { PathpackError } from "../../error.js";
 import type { Source } from "../../input/decode.js";
 import { clearProgress } from "./status.js";
-import { codeOf, type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
-
-const REASONS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  ENOTDIR: "a part of its path is not a folder",
-  EACCES: "permission is denied",
-  EEXIST: "it exists already",
-  ENOSPC: "the disk is full",
-};
-
-/** Words a system error for the user, and leaves any other as it is. */
-export function accessError(error: unknown, verb: string, file: string): unknown {
-  const code = codeOf(error);
-  if (error instanceof PathpackError || code === undefined) return error;
-  return new PathpackError("FILE_ACCESS", `cannot ${verb} ${file}: ${REASONS[code] ?? (error as Error).message}`);
-}
+import { type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
+import { accessError } from "./system-errors.js";
 
 /** Reads a file, or standard input for `-`. */
 export function readSource(file: string, limit?: number): Source & { data: Uint8Array } {

@@ -1,7 +1,8 @@
 /** Everything that goes to standard error: progress, notes and failures. */
 import { fstatSync } from "node:fs";
 import { printable } from "../../text.js";
-import { codeOf, STANDARD_ERROR, writeAll } from "./streams.js";
+import { STANDARD_ERROR, writeAll } from "./streams.js";
+import { codeOf } from "./system-errors.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 let nextUpdate = 1;

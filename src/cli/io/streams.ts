@@ -2,6 +2,7 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { PathpackError } from "../../error.js";
 import type { Write } from "../../output/sheet.js";
+import { accessError, codeOf } from "./system-errors.js";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
@@ -9,10 +10,6 @@ export const STANDARD_ERROR = 2;
 
 /** More than the largest valid problem needs, and less than a Buffer can hold. */
 const MAX_BYTES = 2 ** 31 - 1;
-
-export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
 
 /** Repeats an operation that a slow, non-blocking pipe is not ready for. */
 function patiently(operation: () => number): number {
@@ -61,7 +58,11 @@ export function writeAll(descriptor: number, piece: string | Uint8Array): void {
     (descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr).write(Buffer.from(bytes));
     return;
   }
-  for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
+  try {
+    for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
+  } catch (error) {
+    throw codeOf(error) === "EPIPE" ? error : accessError(error, "write", "the output");
+  }
 }
 
 /** Something that writes a whole output. */
