@@ -14,3 +14,38 @@ test.skipIf(!existsSync("/dev/full")).each(["", "--format json"])("a full disk i
     stderr: "pathpack: cannot write the output: the disk is full\n",
   });
 });
+
+describe.skipIf(process.platform === "win32")("--output", () => {
+  const draw = (target) => pathpack(["report", SAMPLE, "--output", target]);
+  const isDrawn = (target) => readFileSync(target, "utf8").startsWith("<svg");
+
+  test("writes into a named pipe", () => {
+    const pipe = file("pipe.svg");
+    const { stdout } = shell(`mkfifo ${pipe}; cat ${pipe} & pathpack report ${SAMPLE} --output ${pipe}; wait`);
+    expect([stdout.slice(0, 4), lstatSync(pipe).isFIFO()]).toEqual(["<svg", true]);
+  });
+
+  test("writes through a dangling link and a second name", () => {
+    symlinkSync("missing.svg", file("link.svg"));
+    expect(draw(file("link.svg"))).toEqual(succeeded(""));
+    expect([lstatSync(file("link.svg")).isSymbolicLink(), isDrawn(file("missing.svg"))]).toEqual([true, true]);
+    linkSync(file("one.svg", "old"), file("two.svg"));
+    draw(file("two.svg"));
+    expect(isDrawn(file("one.svg"))).toBe(true);
+  });
+
+  test("refuses a read-only file", () => {
+    chmodSync(file("locked.svg", "old"), 0o444);
+    expect(draw(file("locked.svg"))).toMatchObject({ status: 2, stderr: expect.stringContaining("read-only") });
+    expect(readFileSync(file("locked.svg"), "utf8")).toBe("old");
+  });
+
+  test("keeps a file's mode and owner", () => {
+    chmodSync(file("shared.svg", "old"), 0o666);
+    if (process.getuid() === 0) chownSync(file("shared.svg"), 1234, 5678);
+    const { mode, uid, gid } = statSync(file("shared.svg"));
+    draw(file("shared.svg"));
+    expect(statSync(file("shared.svg"))).toMatchObject({ mode, uid, gid });
+    expect(isDrawn(file("shared.svg"))).toBe(true);
+  });
+});

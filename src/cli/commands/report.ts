@@ -6,7 +6,7 @@ import { renderPage } from "../../report/page.js";
 import { composeScene, type Scene } from "../../report/scene.js";
 import { counted, grouped, show } from "../../text.js";
 import { type Call, required, usageError } from "../call.js";
-import { replaceFile } from "../io/files.js";
+import { replaceFile } from "../io/replace-file.js";
 import { clearProgress, showProgress } from "../io/status.js";
 import { loadSolved } from "../load-input.js";
 import { prove } from "../prove.js";

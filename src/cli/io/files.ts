@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import type { Source } from "../../input/decode.js";
 import { clearProgress } from "./status.js";
 import { type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
@@ -16,20 +16,6 @@ export function readSource(file: string, limit?: number): Source & { data: Uint8
     }
   } catch (error) {
     throw accessError(error, "read", file === "-" ? "standard input" : file);
-  }
-}
-
-/** Writes beside the file and renames, so that a failure leaves what was there. Links and permissions are kept. */
-export function replaceFile(file: string, contents: string): void {
-  const exists = existsSync(file);
-  const target = exists ? realpathSync(file) : file;
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, contents, { mode: exists ? statSync(target).mode : undefined });
-    renameSync(draft, target);
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    throw accessError(error, "write", file);
   }
 }
 
