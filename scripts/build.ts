@@ -48,7 +48,7 @@ await bundle({
     index: "src/index.ts",
     readers: "src/readers.ts",
     main: "src/cli/main.ts",
-    "fast/careful-total": "src/cli/fast/careful-total.ts",
+    "fast/declined-total": "src/cli/fast/declined-total.ts",
   },
   format: "esm",
   splitting: true,
@@ -59,7 +59,7 @@ await bundle({
 // The entry is CommonJS because Node starts that faster than a module.
 await bundle({
   entryPoints: ["src/cli/bin.ts"],
-  external: ["./main.js", "./fast/careful-total.js"],
+  external: ["./main.js", "./fast/declined-total.js"],
   format: "cjs",
   banner: { js: "#!/usr/bin/env node" },
   outfile: "dist/pathpack.cjs",

@@ -26,7 +26,7 @@ const words = process.argv.slice(2);
 const input = openPlainCall(words);
 if (input) {
   const careful = async (data: Uint8Array): Promise<number> =>
-    (await import("./fast/careful-total.js")).carefulTotal({ file: input.file, data });
+    (await import("./fast/declined-total.js")).declinedTotal(data, input.file);
   printTotal(input.descriptor, input.file, careful).catch(fail);
 } else {
   import("./main.js").then(({ main }) => main(words));

@@ -11,7 +11,7 @@ import { note, showProgress } from "./io/status.js";
 
 /** Reads a command's INPUT. */
 export async function loadInstance(call: Call): Promise<Instance> {
-  const source = readContestSource(call);
+  const source = await readContestSource(call);
   return source ? parseContest(source) : loadNamed(call);
 }
 
@@ -38,12 +38,17 @@ async function loadNamed(call: Call): Promise<Instance> {
   };
   const { parseNamed } = await import("../input/named-files.js");
   const progressOf = (activity: string) => (fraction: number) => showProgress(activity, fraction);
-  return parseNamed(readSource(tree, MAX_NAMED_BYTES), readSource(paths, MAX_NAMED_BYTES), options, progressOf);
+  return parseNamed(
+    await readSource(tree, MAX_NAMED_BYTES),
+    await readSource(paths, MAX_NAMED_BYTES),
+    options,
+    progressOf,
+  );
 }
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */
 export async function loadSolved(call: Call): Promise<Solved> {
-  const source = readContestSource(call);
+  const source = await readContestSource(call);
   if (source) return fastSolve(source.data, source.file) ?? solveInstance(parseContest(source));
   const instance = await loadNamed(call);
   showProgress("solving");

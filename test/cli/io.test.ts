@@ -49,3 +49,23 @@ describe.skipIf(process.platform === "win32")("--output", () => {
     expect(isDrawn(file("shared.svg"))).toBe(true);
   });
 });
+
+describe("gzip", () => {
+  const packed = file("1.in.gz", gzipSync(sampleText(1)));
+
+  test("is unpacked for every kind of input", () => {
+    expect(pathpack([packed])).toEqual(succeeded("19\n"));
+    expect(pathpack([], readFileSync(packed))).toEqual(succeeded("19\n"));
+    expect(pathpack(["validate", packed]).status).toBe(0);
+    const solution = gzipSync(pathpack([packed, "--format", "json"]).stdout);
+    expect(pathpack(["verify", packed, "--solution", "-"], solution).status).toBe(0);
+  });
+
+  test("is refused when cut short, or too large once unpacked", () => {
+    expect(pathpack([], readFileSync(packed).subarray(0, 30)).stderr).toContain("damaged or cut short");
+    const large = Buffer.concat(Array(257).fill(gzipSync(Buffer.alloc(2 ** 20))));
+    expect(pathpack(["--tree", "-", "--paths", packed], large).stderr).toContain(
+      "unpacked input is over the limit of 256",
+    );
+  });
+});

@@ -5,7 +5,7 @@ import { print, readSource } from "../io/files.js";
 
 export async function run(call: Call): Promise<void> {
   const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);
-  const result = validate(readSource(call.file ?? "-").data, subtask);
+  const result = validate((await readSource(call.file ?? "-")).data, subtask);
   if (!result.ok) process.exitCode = 1;
   const line = result.ok
     ? `valid for subtask${result.subtasks.length > 1 ? "s" : ""} ${result.subtasks.join(", ")}`

@@ -10,7 +10,7 @@ import { loadInstance } from "../load-input.js";
 export async function run(call: Call): Promise<void> {
   const solutionFile = required(call, "solution");
   const instance = await loadInstance(call);
-  const claim = parseSolution(readSource(solutionFile));
+  const claim = parseSolution(await readSource(solutionFile));
   showProgress("checking the proof");
   const verdict = checkClaim(instance, claim);
   if (!verdict.ok) process.exitCode = 1;

@@ -3,9 +3,17 @@ import type { Source } from "../../input/decode.js";
 import { clearProgress } from "./status.js";
 import { type Producer, readAll, STANDARD_INPUT, STANDARD_OUTPUT, writeBuffered } from "./streams.js";
 import { accessError } from "./system-errors.js";
+import { unpack } from "./unpack.js";
 
-/** Reads a file, or standard input for `-`. */
-export function readSource(file: string, limit?: number): Source & { data: Uint8Array } {
+type Bytes = Source & { data: Uint8Array };
+
+/** Reads a file, or standard input for `-`, and unpacks it. */
+export async function readSource(name: string, limit?: number): Promise<Bytes> {
+  const { file, data } = readBytes(name, limit);
+  return { file, data: await unpack(data, file, limit) };
+}
+
+function readBytes(file: string, limit?: number): Bytes {
   try {
     if (file === "-") return { data: readAll(STANDARD_INPUT, undefined, limit) };
     const descriptor = openSync(file, "r");

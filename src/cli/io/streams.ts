@@ -9,7 +9,11 @@ export const STANDARD_OUTPUT = 1;
 export const STANDARD_ERROR = 2;
 
 /** More than the largest valid problem needs, and less than a Buffer can hold. */
-const MAX_BYTES = 2 ** 31 - 1;
+export const MAX_BYTES: number = 2 ** 31 - 1;
+
+export function overLimit(subject: string, limit: number, file?: string): PathpackError {
+  return new PathpackError("TOO_LARGE", `${subject} is over the limit of ${Math.round(limit / 2 ** 20)} MiB`, { file });
+}
 
 /** Repeats an operation that a slow, non-blocking pipe is not ready for. */
 function patiently(operation: () => number): number {
@@ -33,8 +37,7 @@ export function readSome(descriptor: number, buffer: Uint8Array, position: numbe
 /** Reads to the end, and refuses more than `limit` bytes: at once when the size is known. */
 export function readAll(descriptor: number, file?: string, limit: number = MAX_BYTES): Uint8Array {
   const checkSize = (size: number): void => {
-    if (size <= limit) return;
-    throw new PathpackError("TOO_LARGE", `the input is over the limit of ${Math.round(limit / 2 ** 20)} MiB`, { file });
+    if (size > limit) throw overLimit("the input", limit, file);
   };
   const { size } = fstatSync(descriptor);
   checkSize(size);
