@@ -3,10 +3,13 @@ import { PathpackError } from "../error.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { decodeText, type Note, type Progress, type Source } from "./decode.js";
+import { findMatrix, readMatrix } from "./path-matrix.js";
 import { readPathTable } from "./path-table.js";
 import { parseTable } from "./table/delimiter.js";
 import type { DecimalMark } from "./table/numbers.js";
+import { usualEdges, usualEnds } from "./table/usual-names.js";
 import { readEdgeList } from "./tree/edge-list.js";
+import { usesOf } from "./tree/evidence.js";
 import type { NamedTree } from "./tree/named-tree.js";
 import { isNewick, parseNewick } from "./tree/newick.js";
 import { nameNewick } from "./tree/newick-names.js";
@@ -56,7 +59,12 @@ export function parseNamed(
     const cause = "this is a Newick tree, but the paths must be a table; are the two files swapped?";
     throw new PathpackError("UNSUPPORTED_FORMAT", cause, { file: pathSource.file, line: 1 });
   }
-  const pathTable = parseTable(pathText, pathSource.file, progressOf("reading the paths"));
+  const pathTable = parseTable(
+    pathText,
+    pathSource.file,
+    (cells) => usualEnds(cells).length > 0,
+    progressOf("reading the paths"),
+  );
 
   const { file } = treeSource;
   let tree: NamedTree;
@@ -66,14 +74,29 @@ export function parseNamed(
     }
     tree = nameNewick(parseNewick(treeText, file, progressOf("reading the tree")), file);
   } else {
-    const table = parseTable(treeText, file, progressOf("reading the tree"));
+    const table = parseTable(treeText, file, (cells) => usualEdges(cells).length > 0, progressOf("reading the tree"));
     const progress = progressOf("numbering the vertices");
-    tree = readEdgeList(table, pathTable, { choice: treeColumns, rootMarker, note, progress });
+    tree = readEdgeList(table, {
+      choice: treeColumns,
+      rootMarker,
+      mark: decimal,
+      uses: usesOf(pathTable),
+      note,
+      progress,
+    });
   }
-  return readPathTable(pathTable, tree, {
-    choice: pathColumns,
-    mark: decimal,
-    note,
-    progress: progressOf("matching names"),
-  });
+  const reading = { choice: pathColumns, mark: decimal, note, progress: progressOf("matching names") };
+  const matrix = pathColumns ? undefined : findMatrix(pathTable, tree);
+  const { placeOfPath, ...paths } = matrix
+    ? readMatrix(pathTable, matrix, tree, reading)
+    : readPathTable(pathTable, tree, reading);
+  const { vertexCount, edges, roots, isAnonymous, nameOf, vertexOf, placeOfEdge } = tree;
+  return {
+    vertexCount,
+    edges,
+    roots,
+    isAnonymous,
+    ...paths,
+    naming: { nameOf, vertexOf, placeOfEdge, placeOfPath, firstPath: 1 },
+  };
 }

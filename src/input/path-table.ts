@@ -1,80 +1,172 @@
-import { atPlace, PathpackError } from "../error.js";
+/** Reads the candidates, a row each, and joins them to their tree. */
+import { atPlace, PathpackError, type Place } from "../error.js";
 import { MAX_NAMED_CELLS, MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
-import { show } from "../text.js";
+import { counted, show } from "../text.js";
 import type { Note, Progress } from "./decode.js";
 import type { Table } from "./table/cells.js";
-import { findLayout } from "./table/columns.js";
-import type { Request } from "./table/header.js";
-import { type DecimalMark, parseWeights } from "./table/numbers.js";
-import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./tree/named-tree.js";
-import { unknownNames } from "./tree/unknown-names.js";
+import {
+  admitHashedRows,
+  cellsOf,
+  checkNoRowNames,
+  chosenColumns,
+  findLayout,
+  type Layout,
+  numbersIn,
+  unclearColumns,
+} from "./table/columns.js";
+import { type Choice, isCounting, type Knowledge, positionsIn } from "./table/header.js";
+import { type DecimalMark, isNumeric } from "./table/numbers.js";
+import { answerForSkippedLines, widerRows } from "./table/skipped-lines.js";
+import { lower, usualEnds, usualWeights } from "./table/usual-names.js";
+import { canonical, matchCell, type NamedTree, UNKNOWN } from "./tree/named-tree.js";
+import { matchAll } from "./tree/unknown-names.js";
 
-interface Options {
-  choice: Request["choice"];
+const OPTION = "--path-columns FROM,TO[,WEIGHT]";
+
+export interface PathOptions {
+  choice: Choice | undefined;
   mark: DecimalMark | undefined;
   note: Note | undefined;
   progress: Progress;
 }
 
-/** Reads the candidates and joins them to their tree. */
-export function readPathTable(table: Table, tree: NamedTree, { choice, mark, note, progress }: Options): Instance {
+export interface Candidates extends Pick<Instance, "ends" | "weights" | "shortenedWeights" | "otherColumns"> {
+  placeOfPath(path: number): Place;
+}
+
+export function readPathTable(
+  table: Table,
+  tree: NamedTree,
+  { choice, mark, note, progress }: PathOptions,
+): Candidates {
   const { file } = table;
-  const isVertex = (row: number, column: number): boolean => tree.match(canonical(table.cell(row, column))) !== UNKNOWN;
-  const { heading, rows, names, columns } = findLayout(table, { kind: "paths", choice, isVertex, note });
-  for (let row = 0; row < heading.titleCount; row++) checkTitle(table, row, columns, tree);
-  if (!heading.header && heading.titleCount > 0)
-    note?.(atPlace(table.place(rows[0]), "what stands above this row is read as a title"));
+  const knowledge = knowledgeOf(table, tree, choice, note);
+  const draft = findLayout(table, knowledge, "paths");
+  const columns = findPathColumns(draft, choice, note);
+  const keyColumns = columns.slice(0, 2);
+  const layout = admitHashedRows(draft, keyColumns, knowledge);
+  const { rows, names } = layout;
   checkCount(rows.length, "paths", { file }, MAX_NAMED_COUNT);
-  const lines = rows.map((row) => table.lines[row]);
-  const placeOfPath = (path: number): { file: string | undefined; line: number } => ({ file, line: lines[path] });
-
-  const ends = new Int32Array(2 * rows.length);
-  const unknown = new Map<string, number>();
-  for (let entry = 0; entry < ends.length; entry++) {
-    if (entry % 32768 === 0) progress(entry / ends.length);
-    const path = entry >> 1;
-    const name = canonical(table.cell(rows[path], columns[entry % 2]));
-    if (name === "") {
-      const cause = `a path needs two ends, but column ${columns[entry % 2] + 1} is empty`;
-      throw new PathpackError("BAD_TABLE", cause, placeOfPath(path));
-    }
-    ends[entry] = tree.match(name);
-    if (ends[entry] === UNKNOWN && !unknown.has(name)) unknown.set(name, lines[path]);
-    if (ends[entry] === AMBIGUOUS) {
-      const cause = `${show(name)} fits more than one node of the tree; give the one you mean a name of its own`;
-      throw new PathpackError("AMBIGUOUS_NAME", cause, placeOfPath(path));
-    }
-  }
-  if (unknown.size > 0) throw unknownNames(unknown, tree.labels, file);
-
-  const cellsOf = (column: number): string[] => Array.from(rows, (row) => table.cell(row, column));
-  const weighing =
-    columns.length === 2
-      ? { weights: new Float64Array(rows.length).fill(1) }
-      : parseWeights(cellsOf(columns[2]), { mark, delimiter: table.delimiter, note, placeOf: placeOfPath });
   // Rows of very different widths would otherwise be padded past any memory.
   checkCount(names.length * rows.length, "cells", { file }, MAX_NAMED_CELLS);
 
-  const { vertexCount, edges, roots, isAnonymous, nameOf, vertexOf, placeOfEdge } = tree;
+  const isKey = (cell: string): boolean => tree.match(canonical(cell)) !== UNKNOWN;
+  answerForSkippedLines(layout, {
+    noun: "a path",
+    keyColumns,
+    numberColumn: columns[2],
+    isKey,
+    isLossSilent: true,
+    note,
+  });
+  if (rows.length === 0) note?.(atPlace({ file }, "the file has only a header, so there are no paths"));
+  if (columns.length > 2) checkWholeWeights(layout, columns[2], choice !== undefined, note);
+
+  const ends = matchAll(
+    tree,
+    table,
+    2 * rows.length,
+    (entry) => rows[entry >> 1],
+    (entry) => columns[entry % 2],
+    progress,
+  );
+  const lines = rows.map((row) => table.line(row));
+  const placeOfPath = (path: number): Place => ({ file, line: lines[path] });
+  noteSelfHits(ends, tree.vertexCount, placeOfPath, note);
+  const weights = columns.length > 2 ? numbersIn(layout, columns[2], { noun: "weight", mark, note }) : undefined;
   return {
-    vertexCount,
-    edges,
-    roots,
-    isAnonymous,
     ends,
-    ...weighing,
-    naming: { nameOf, vertexOf, placeOfEdge, placeOfPath, firstPath: 1 },
-    otherColumns: names.flatMap((name, column) => (columns.includes(column) ? [] : [{ name, cells: cellsOf(column) }])),
+    weights: weights?.numbers ?? new Float64Array(rows.length).fill(1),
+    shortenedWeights: weights?.shortened,
+    placeOfPath,
+    otherColumns: names.flatMap((name, column) =>
+      columns.includes(column) ? [] : [{ name, cells: cellsOf(layout, column) }],
+    ),
   };
 }
 
-/** A path that was taken for a title would be lost in silence: one above the header, or with other delimiters. */
-function checkTitle(table: Table, row: number, columns: number[], { match }: NamedTree): void {
-  const first = table.cell(row, 0);
-  const readings = [columns.map((column) => table.cell(row, column)), first.split(/[,;\t]/), first.split(/\s+/)];
-  const isVertex = (name: string = ""): boolean => match(canonical(name.trim().replace(/^"|"$/g, ""))) !== UNKNOWN;
-  if (!readings.some(([from, to]) => isVertex(from) && isVertex(to))) return;
-  const cause = `this row looks like a path, but it stands above the header or is not separated by ${show(table.delimiter)} like the rest`;
-  throw new PathpackError("BAD_TABLE", cause, table.place(row));
+function knowledgeOf(table: Table, tree: NamedTree, choice: Choice | undefined, note: Note | undefined): Knowledge {
+  const isKey = (row: number, column: number): boolean => matchCell(tree, table, row, column) !== UNKNOWN;
+  return {
+    choice,
+    keyColumns: positionsIn(choice),
+    usualEnds,
+    isKey,
+    isDataDespite({ columns, areCommonWords }, row, above): boolean {
+      const isPath = (at: number): boolean =>
+        columns.every((column) => isKey(at, column)) && usualWeights(table.row(at)).length === 0;
+      const hasNumber = table.row(row).some(isNumeric);
+      return areCommonWords ? hasNumber || [row, ...above].some(isPath) : hasNumber && isPath(row);
+    },
+    note,
+  };
+}
+
+/** The two ends, and then the weight if there is one. */
+function findPathColumns(layout: Layout, choice: Choice | undefined, note?: Note): number[] {
+  const { table, header, firstRow, names } = layout;
+  const refuse = (cause: string): PathpackError => unclearColumns(layout, cause, OPTION);
+  const first = table.row(firstRow);
+  if (!header && (isCounting(first) || (usualEnds(first).length > 0 && !first.some(isNumeric)))) {
+    note?.(
+      atPlace(table.place(firstRow), "this row is read as a path; if it is a header, write from, to and weight in it"),
+    );
+  }
+  if (choice) {
+    if (choice.length < 2 || choice.length > 3) {
+      throw new PathpackError("BAD_ARGUMENT", `${OPTION} has ${counted(choice.length, "entry", "entries")} here`);
+    }
+    const columns = chosenColumns(layout, choice, OPTION);
+    if (columns.slice(0, 2).includes(columns[2])) throw refuse("one column cannot be both an end and the weight");
+    return columns;
+  }
+  if (!header) {
+    checkNoRowNames(layout, OPTION);
+    if (first.slice(3).some(isNumeric))
+      throw refuse("there is no header, so it is unclear which column holds the weight");
+    if (names.length > 2) return [0, 1, 2];
+    if (first.length > 2)
+      note?.(atPlace({ file: table.file }, "the third column is empty throughout, so every path weighs 1"));
+    return [0, 1];
+  }
+  const [ends, ...others] = usualEnds(header);
+  const lowered = lower(header);
+  if (!ends || others.length > 0 || ends.columns.some((column) => lowered.lastIndexOf(lowered[column]) !== column)) {
+    throw refuse("it is unclear which two columns hold the vertices");
+  }
+  if (names.length === 2) return ends.columns;
+  const weights = usualWeights(header);
+  if (weights.length !== 1) throw refuse("it is unclear which column holds the weight");
+  return [...ends.columns, weights[0]];
+}
+
+/** In a row that is wider than others, the weight and the cell behind it may be one number, such as 1,200. */
+function checkWholeWeights(layout: Layout, column: number, isChosen: boolean, note?: Note): void {
+  const { table, header } = layout;
+  const joined = (row: number): string => table.cell(row, column) + table.delimiter + table.cell(row, column + 1);
+  const split = widerRows(layout, column + 1).filter(
+    (row) => !table.holds(row, column + 1, "") && isNumeric(joined(row)),
+  );
+  if (split.length === 0) return;
+  const cause = `this row is wider than others, so its weight may be ${show(joined(split[0]))}; put quotes around such a number`;
+  const overflows = header ? split.some((row) => table.length(row) > header.length) : !isChosen;
+  const insist = `, or add --path-columns 1,2,3 to read ${show(table.cell(split[0], column))}`;
+  if (overflows) throw new PathpackError("BAD_TABLE", cause + (header ? "" : insist), table.place(split[0]));
+  note?.(atPlace(table.place(split[0]), cause));
+}
+
+/** A table of all against all lists each name with itself, and those rows would push the real pairs out. */
+function noteSelfHits(ends: Int32Array, vertexCount: number, placeOfPath: (path: number) => Place, note?: Note): void {
+  const [ALONE, PAIRED] = [1, 2];
+  const roles = new Uint8Array(vertexCount);
+  for (let entry = 0; entry < ends.length; entry++)
+    roles[ends[entry]] |= ends[entry] === ends[entry ^ 1] ? ALONE : PAIRED;
+  const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
+  const both = count(ALONE | PAIRED);
+  if (both < 2 || both < count(PAIRED)) return;
+  const first = ends.findIndex((vertex, entry) => vertex === ends[entry ^ 1]) >> 1;
+  const cause =
+    "most names also have a row with themselves, like this one. Each is a path of a single vertex and can be chosen; remove them if they are self-hits";
+  note?.(atPlace(placeOfPath(first), cause));
 }

@@ -7,6 +7,9 @@ const NUMBER = 1;
 const START = 2;
 const LENGTH = 3;
 
+const TEXT_MARK = 0;
+const NUMBER_MARK = 1;
+
 /** Random, so that no list of names can be prepared to collide. Numbers, and so results, do not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -29,6 +32,12 @@ export class NameIndex<V extends Vertex> {
     return this.slots[this.slotOf(name) + NUMBER] - 1;
   }
 
+  /** `find` for a stretch of a text, which saves making a string of it. */
+  findIn(text: string, start: number, end: number): number {
+    this.spell(text, start, end, TEXT_MARK);
+    return this.slots[this.probe() + NUMBER] - 1;
+  }
+
   /** A name's number, which is the next free one if the name is new. */
   add(name: V): number {
     const { slots } = this;
@@ -44,30 +53,34 @@ export class NameIndex<V extends Vertex> {
   }
 
   /** Copies a name behind the known ones, after a mark that keeps 7 apart from "7", and hashes it. */
-  private spell(name: Vertex): void {
-    const text = `${name}`;
+  private spell(text: string, start: number, end: number, mark: number): void {
     const { used } = this;
-    this.length = text.length + 1;
+    this.length = end - start + 1;
     if (used + this.length > this.spellings.length) {
       const larger = new Uint16Array(2 * (used + this.length));
       larger.set(this.spellings);
       this.spellings = larger;
     }
     const { spellings } = this;
-    spellings[used] = typeof name === "number" ? 1 : 0;
+    spellings[used] = mark;
     let hash = SEED;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = start, to = used + 1; index < end; index++) {
       const code = text.charCodeAt(index);
-      spellings[used + 1 + index] = code;
+      spellings[to++] = code;
       hash = Math.imul(hash ^ code, 0x9e3779b1);
       hash ^= hash >>> 15;
     }
     this.hash = hash;
   }
 
-  /** The slot that holds the name, or else the free one where it belongs. */
   private slotOf(name: Vertex): number {
-    this.spell(name);
+    const text = `${name}`;
+    this.spell(text, 0, text.length, typeof name === "number" ? NUMBER_MARK : TEXT_MARK);
+    return this.probe();
+  }
+
+  /** The slot that holds the name just spelt, or else the free one where it belongs. */
+  private probe(): number {
     const { slots, spellings, used, length, hash } = this;
     const mask = slots.length - SLOT_SIZE;
     for (let slot = hash & mask; ; slot = (slot + SLOT_SIZE) & mask) {

@@ -1,97 +1,141 @@
 import type { Place } from "../../error.js";
 import { MAX_NAMED_CELLS } from "../../limits.js";
 import { checkCount } from "../../problem/instance.js";
+import type { NameIndex } from "../../problem/name-index.js";
 
-/** How far down a header may stand. */
-export const MAX_TITLE_ROWS = 100;
+/** How a cell stands in the text. */
+export const BARE = 0;
+export const QUOTED = 1;
+/** Quoted, with doubled quotes inside. */
+export const ESCAPED = 2;
+const FORM_BITS = 2;
+
+const HASH = 35;
+
+function enlarged(numbers: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(numbers);
+  return larger;
+}
 
 /**
- * Rows of trimmed cells, without empty rows and comments. A cell is kept as a stretch of the file's text, because
- * millions of small strings would keep the garbage collector busy for seconds.
+ * The non-empty rows of a text, as trimmed cells. A cell is kept as a stretch of the text, because millions of small
+ * strings would keep the garbage collector busy for seconds.
  */
 export class Table {
   readonly text: string;
   readonly delimiter: string;
   readonly file: string | undefined;
-  /** By row. */
-  readonly lines: number[] = [];
-  /** The comments above the first row, without their `#`. Some programs write their header so. */
-  readonly comments: string[][] = [];
+  rowCount = 0;
+  /** The rows that have a line break inside a quoted cell. */
+  readonly tallRows: number[] = [];
+  private lines: Int32Array;
   /** By row, and one more: the number of its first cell. */
-  private readonly firstCells: number[] = [0];
-  /** Two entries a cell: its start in the text, or −1 − its index in `unescaped`; and its length. */
-  private spans = new Int32Array(64);
-  private readonly unescaped: string[] = [];
+  private firstCells: Int32Array;
+  /** Two entries a cell: its start, and its length with its form in the low bits. */
+  private spans: Int32Array;
+  private cellCount = 0;
 
-  constructor(text: string, delimiter: string, file?: string) {
+  constructor(text: string, delimiter: string, file: string | undefined, mostRows: number) {
     this.text = text;
     this.delimiter = delimiter;
     this.file = file;
+    this.lines = new Int32Array(mostRows);
+    this.firstCells = new Int32Array(mostRows + 1);
+    // Room for three columns. Pages that stay untouched cost nothing.
+    this.spans = new Int32Array(6 * mostRows + 2);
   }
 
-  get rowCount(): number {
-    return this.lines.length;
+  addCell(start: number, end: number, form: number, line: number): void {
+    if (2 * this.cellCount === this.spans.length) {
+      checkCount(this.cellCount + 1, "cells", { file: this.file, line }, MAX_NAMED_CELLS);
+      this.spans = enlarged(this.spans, 2 * Math.min(2 * this.cellCount, MAX_NAMED_CELLS));
+    }
+    this.spans[2 * this.cellCount] = start;
+    this.spans[2 * this.cellCount++ + 1] = ((end - start) << FORM_BITS) | form;
   }
 
-  cell(row: number, column: number): string {
-    const cell = this.firstCells[row] + column;
-    if (!(column >= 0 && cell < this.firstCells[row + 1])) return "";
-    const start = this.spans[2 * cell];
-    return start < 0 ? this.unescaped[-1 - start] : this.text.slice(start, start + this.spans[2 * cell + 1]);
+  /** Makes a row of the cells added since the last, unless all are empty. */
+  endRow(line: number, isTall: boolean): void {
+    const row = this.rowCount;
+    this.firstCells[row + 1] = this.cellCount;
+    if (this.width(row) === 0) {
+      this.cellCount = this.firstCells[row];
+      return;
+    }
+    if (isTall) this.tallRows.push(row);
+    this.lines[this.rowCount++] = line;
   }
 
-  row(row: number): string[] {
-    return Array.from({ length: this.firstCells[row + 1] - this.firstCells[row] }, (_, column) =>
-      this.cell(row, column),
-    );
+  /** The number of cells, with the empty ones. */
+  length(row: number): number {
+    return this.firstCells[row + 1] - this.firstCells[row];
   }
 
   /** The number of cells up to the last that is not empty. */
   width(row: number): number {
-    let end = this.firstCells[row + 1];
-    while (this.spans[2 * end - 1] === 0) end--;
-    return end - this.firstCells[row];
+    let width = this.length(row);
+    while (width > 0 && this.sizeOf(row, width - 1) >>> FORM_BITS === 0) width--;
+    return width;
+  }
+
+  private sizeOf(row: number, column: number): number {
+    return column >= 0 && column < this.length(row) ? this.spans[2 * (this.firstCells[row] + column) + 1] : 0;
+  }
+
+  private startOf(row: number, column: number): number {
+    return this.spans[2 * (this.firstCells[row] + column)];
+  }
+
+  cell(row: number, column: number): string {
+    const size = this.sizeOf(row, column);
+    if (size === 0) return "";
+    const start = this.startOf(row, column);
+    const written = this.text.slice(start, start + (size >>> FORM_BITS));
+    return size & ESCAPED ? written.replaceAll('""', '"') : written;
+  }
+
+  row(row: number): string[] {
+    return Array.from({ length: row < this.rowCount ? this.length(row) : 0 }, (_, column) => this.cell(row, column));
+  }
+
+  /** `cell(row, column) === text`, as a rule without making a string. */
+  holds(row: number, column: number, text: string): boolean {
+    const size = this.sizeOf(row, column);
+    if (size & ESCAPED) return this.cell(row, column) === text;
+    return size >>> FORM_BITS === text.length && this.text.startsWith(text, this.startOf(row, column));
+  }
+
+  /** A cell's number among `names`, without making a string. −1 also where only a string could tell. */
+  lookUp(row: number, column: number, names: NameIndex<string>): number {
+    const size = this.sizeOf(row, column);
+    if (size & ESCAPED || size >>> FORM_BITS === 0) return -1;
+    const start = this.startOf(row, column);
+    return names.findIn(this.text, start, start + (size >>> FORM_BITS));
   }
 
   isQuoted(row: number, column: number): boolean {
-    return this.cell(row, column) !== "" && this.text[this.spans[2 * (this.firstCells[row] + column)] - 1] === '"';
+    return (this.sizeOf(row, column) & (QUOTED | ESCAPED)) !== 0;
+  }
+
+  /** Whether a row opens with an unquoted `#` and a blank. Without the blank, `#` is part of a name. */
+  looksLikeComment(row: number): boolean {
+    if (this.text.charCodeAt(this.startOf(row, 0)) !== HASH || this.isQuoted(row, 0)) return false;
+    const isAlone = this.delimiter === " " || this.width(row) === 1;
+    return (isAlone ? /^#+(\s|$)/ : /^#+\s/).test(this.cell(row, 0));
+  }
+
+  /** A row as it stands in the file, but for quotes and blanks at its ends. */
+  source(row: number): string {
+    const last = this.length(row) - 1;
+    return this.text.slice(this.startOf(row, 0), this.startOf(row, last) + (this.sizeOf(row, last) >>> FORM_BITS));
+  }
+
+  line(row: number): number {
+    return this.lines[row];
   }
 
   place(row: number): Place {
     return { file: this.file, line: this.lines[row] };
-  }
-
-  /** Takes the cells that the parser found in the row at `offset` of the text. */
-  add(untrimmed: string[], offset: number, line: number): void {
-    const cells = untrimmed.map((cell) => cell.trim());
-    if (!cells.some(Boolean)) return;
-    if (cells[0][0] === "#" && this.isComment(cells)) {
-      if (this.rowCount > 0 || this.comments.length === MAX_TITLE_ROWS) return;
-      this.comments.push(this.delimiter === " " ? cells.slice(1) : [cells[0].replace(/^#+\s*/, ""), ...cells.slice(1)]);
-      return;
-    }
-    let entry = 2 * this.firstCells[this.rowCount];
-    if (entry + 2 * cells.length > this.spans.length) {
-      checkCount(entry / 2 + cells.length, "cells", { file: this.file, line }, MAX_NAMED_CELLS);
-      const larger = new Int32Array(2 * Math.min(entry + 2 * cells.length, MAX_NAMED_CELLS));
-      larger.set(this.spans);
-      this.spans = larger;
-    }
-    let from = offset;
-    for (const cell of cells) {
-      // Only a cell with a doubled quote does not stand in the text as it is.
-      const start = cell.includes('"') ? -this.unescaped.push(cell) : this.text.indexOf(cell, from);
-      if (start >= 0) from = start + cell.length;
-      this.spans[entry++] = start;
-      this.spans[entry++] = cell.length;
-    }
-    this.firstCells.push(entry / 2);
-    this.lines.push(line);
-  }
-
-  /** A name may start with `#` too, so a comment needs a blank after it, and below the first row no second cell. */
-  private isComment(cells: string[]): boolean {
-    if (this.delimiter === " " || !cells.slice(1).some(Boolean)) return /^#+(\s|$)/.test(cells[0]);
-    return this.rowCount === 0 && /^#+\s/.test(cells[0]);
   }
 }

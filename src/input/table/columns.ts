@@ -1,38 +1,47 @@
-/** Decides which columns of a table hold the ends and the weight. */
-import { atPlace, PathpackError } from "../../error.js";
-import { counted, show } from "../../text.js";
+/** Gives every row of a table its role and every cell its column. */
+import { PathpackError } from "../../error.js";
+import { show } from "../../text.js";
 import type { Table } from "./cells.js";
-import { columnNamed, findHeading, type Heading, isColumnNumber, type Request } from "./header.js";
-import { isNumeric } from "./numbers.js";
-import { lower, usualEnds, usualWeights } from "./usual-names.js";
+import {
+  type Choice,
+  columnNamed,
+  findHeading,
+  type Heading,
+  isColumnNumber,
+  type Knowledge,
+  topOf,
+} from "./header.js";
+import { isNumeric, type NumberColumn, parseNumbers } from "./numbers.js";
 
-interface Layout {
-  heading: Heading;
+export interface Layout extends Heading {
+  table: Table;
   /** The rows that hold data. */
   rows: Int32Array;
   /** A name for every column, no two alike. */
   names: string[];
-  /** The two ends, and then the weight if there is one. */
-  columns: number[];
 }
 
-export function findLayout(table: Table, request: Request): Layout {
-  const { choice, kind } = request;
-  if (choice && choice.length !== 2 && (kind === "tree" || choice.length !== 3)) {
-    throw new PathpackError("BAD_ARGUMENT", `${remedy(kind)} has ${counted(choice.length, "entry", "entries")} here`);
+/** The layout, but for rows that look like comments: only the chosen columns can tell those from data. */
+export function findLayout(table: Table, knowledge: Knowledge, noun: string): Layout {
+  if (topOf(table).rows.length === 0) {
+    throw new PathpackError("EMPTY_INPUT", `the ${noun} file is empty`, { file: table.file, line: 1 });
   }
-  if (table.rowCount === 0)
-    throw new PathpackError("EMPTY_INPUT", `the ${kind} file is empty`, { file: table.file, line: 1 });
+  const heading = findHeading(table, knowledge);
+  const { header = [], firstRow } = heading;
+  // Files that were joined repeat their header. Only known names make that sure.
+  const mayRepeat = knowledge.usualEnds(header).length > 0;
+  const isRepeat = (row: number): boolean => table.holds(row, 0, header[0]) && `${table.row(row)}` === `${header}`;
+  const rows = new Int32Array(table.rowCount);
+  let count = 0;
+  for (let row = firstRow; row < table.rowCount; row++) {
+    if (!table.looksLikeComment(row) && !(mayRepeat && isRepeat(row))) rows[count++] = row;
+  }
+  return withRows(table, heading, rows.subarray(0, count), knowledge.keyColumns.length);
+}
 
-  const heading = findHeading(table, request);
-  const { header, firstRow } = heading;
-  const isRepeat = (row: number): boolean => table.cell(row, 0) === header?.[0] && `${table.row(row)}` === `${header}`;
-  const kept = new Int32Array(table.rowCount);
-  let rowCount = 0;
-  for (let row = firstRow; row < table.rowCount; row++) if (!(heading.isUsual && isRepeat(row))) kept[rowCount++] = row;
-  const rows = kept.subarray(0, rowCount);
-
-  let width = header ? header.findLastIndex(Boolean) + 1 : 2;
+function withRows(table: Table, heading: Heading, rows: Int32Array, leastWidth: number): Layout {
+  const { header } = heading;
+  let width = header ? header.findLastIndex(Boolean) + 1 : leastWidth;
   for (const row of rows) {
     width = Math.max(width, table.width(row));
     if (!header || width <= header.length) continue;
@@ -45,71 +54,83 @@ export function findLayout(table: Table, request: Request): Layout {
     while (names.has(name)) name += ` (${column + 1})`;
     names.add(name);
   }
-  return { heading, rows, names: [...names], columns: pickColumns(table, request, heading, width) };
+  return { ...heading, table, rows, names: [...names] };
 }
 
-function pickColumns(
-  table: Table,
-  { kind, choice, note }: Request,
-  { header, titleCount, firstRow }: Heading,
-  width: number,
-): number[] {
-  const refuse = (cause: string): PathpackError => {
-    const found = (header ?? table.row(firstRow)).map((cell, column) => `${column + 1} ${show(cell)}`);
-    const list = found.length > 40 ? `${found.slice(0, 40).join(", ")}, …` : found.join(", ");
-    const advice = `Choose by name or number with ${remedy(kind)}`;
-    return new PathpackError(
-      "UNCLEAR_COLUMNS",
-      `${cause}. The columns are ${list}. ${advice}`,
-      table.place(titleCount),
-    );
-  };
-  if (choice) {
-    const columns = choice.map((name) => columnNamed(header ?? [], name));
-    const outside = columns.findIndex((column) => column < 0 || column >= width);
-    if (outside >= 0)
-      throw refuse(`there is no column ${isColumnNumber(choice[outside]) ? choice[outside] : show(choice[outside])}`);
-    if (columns.slice(0, 2).includes(columns[2])) throw refuse("one column cannot be both an end and the weight");
-    const twice = choice.find(
-      (name, index) => !isColumnNumber(name) && header?.lastIndexOf(header[columns[index]]) !== columns[index],
-    );
-    if (twice !== undefined) throw refuse(`two columns are called ${show(twice)}`);
-    return columns;
-  }
-  if (!header) {
-    if (
-      width > 2 &&
-      table.cell(firstRow, 0) === "1" &&
-      table.isQuoted(firstRow, 0) &&
-      !table.isQuoted(firstRow, 1) &&
-      isNumeric(table.cell(firstRow, 1))
-    ) {
-      throw refuse("there is no header, and the first column looks like R's row names");
-    }
-    if (kind === "paths" && width === 2 && table.row(firstRow).length > 2) {
-      note?.(atPlace({ file: table.file }, "the third column is empty throughout, so every path weighs 1"));
-    }
-    if (kind === "paths" && table.row(firstRow).slice(3).some(isNumeric)) {
-      throw refuse("there is no header, so it is unclear which column holds the weight");
-    }
-    if (kind === "tree" && width > 2) {
-      note?.(atPlace({ file: table.file }, `there is no header, so columns 1 and 2 of ${width} are read as the edges`));
-    }
-    return kind === "paths" && width > 2 ? [0, 1, 2] : [0, 1];
-  }
-
-  if (kind === "tree" && width === 2) return [0, 1];
-  const pairs = usualEnds(header);
-  const names = lower(header);
-  if (pairs.length !== 1 || pairs[0].some((column) => names.lastIndexOf(names[column]) !== column)) {
-    throw refuse("it is unclear which two columns hold the vertices");
-  }
-  if (kind === "tree" || width === 2) return pairs[0];
-  const weights = usualWeights(header);
-  if (weights.length !== 1) throw refuse("it is unclear which column holds the weight");
-  return [...pairs[0], weights[0]];
+/** Takes in the rows that only look like comments: those that fill the key columns, with a known key after the `#`. */
+export function admitHashedRows(layout: Layout, keyColumns: number[], { isKey }: Pick<Knowledge, "isKey">): Layout {
+  const { table, headerRow, firstRow, rows, names } = layout;
+  if (table.delimiter === " " || rows.length === table.rowCount - headerRow - 1) return layout;
+  const isData = (row: number): boolean =>
+    table.looksLikeComment(row) &&
+    table.width(row) > Math.max(...keyColumns, 1) &&
+    (keyColumns.includes(0) ? isKey(row, 0, keyColumns) : row >= firstRow);
+  const admitted: number[] = [];
+  for (let row = headerRow + 1; row < table.rowCount; row++) if (isData(row)) admitted.push(row);
+  return admitted.length > 0
+    ? withRows(table, layout, Int32Array.from([...rows, ...admitted]).sort(), names.length)
+    : layout;
 }
 
-function remedy(kind: Request["kind"]): string {
-  return kind === "tree" ? "--tree-columns FROM,TO" : "--path-columns FROM,TO[,WEIGHT]";
+/** A refusal that lists the columns and the `option` that settles it. */
+export function unclearColumns(
+  { table, header, headerRow, firstRow }: Layout,
+  cause: string,
+  option: string,
+): PathpackError {
+  const found = (header ?? table.row(firstRow)).map((cell, column) => `${column + 1} ${show(cell)}`);
+  const list = found.length > 40 ? `${found.slice(0, 40).join(", ")}, …` : found.join(", ");
+  const isInComment = headerRow >= 0 && table.looksLikeComment(headerRow) && firstRow < table.rowCount;
+  const place = table.place(header && !isInComment ? headerRow : firstRow);
+  return new PathpackError(
+    "UNCLEAR_COLUMNS",
+    `${cause}. The columns are ${list}. Choose by name or number with ${option}`,
+    place,
+  );
+}
+
+/** The columns that the user chose with `option`. */
+export function chosenColumns(layout: Layout, choice: Choice, option: string): number[] {
+  const { header = [], names } = layout;
+  return choice.map((name) => {
+    const column = columnNamed(header, name);
+    if (column < 0 || column >= names.length) {
+      throw unclearColumns(layout, `there is no column ${isColumnNumber(name) ? name : show(name)}`, option);
+    }
+    if (isColumnNumber(name) || header.lastIndexOf(header[column]) === column) return column;
+    throw unclearColumns(layout, `two columns are called ${show(name)}`, option);
+  });
+}
+
+export function cellsOf({ table, rows }: Layout, column: number): string[] {
+  return Array.from(rows, (row) => table.cell(row, column));
+}
+
+export function numbersIn(
+  { table, rows }: Layout,
+  column: number,
+  reading: Pick<NumberColumn, "noun" | "mayBeMissing" | "mark" | "note">,
+): ReturnType<typeof parseNumbers> {
+  return parseNumbers({
+    ...reading,
+    count: rows.length,
+    cellAt: (index) => table.cell(rows[index], column),
+    placeOf: (index) => table.place(rows[index]),
+    delimiter: table.delimiter,
+  });
+}
+
+/** R numbers its rows in quotes. Without a header, that column would pass for the first of the keys. */
+export function checkNoRowNames(layout: Layout, option: string): void {
+  const { table, firstRow, names } = layout;
+  const [first, second] = table.row(firstRow);
+  if (
+    names.length > 2 &&
+    first === "1" &&
+    table.isQuoted(firstRow, 0) &&
+    !table.isQuoted(firstRow, 1) &&
+    isNumeric(second ?? "")
+  ) {
+    throw unclearColumns(layout, "there is no header, and the first column looks like R's row names", option);
+  }
 }

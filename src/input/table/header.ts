@@ -1,133 +1,169 @@
-/** Finds where a table's data starts, and the header above it if there is one. */
+/**
+ * Finds where a table's data starts. The header is the first row that names the columns, by the user's names or the
+ * usual ones. Without such a row, the first full row is data if anything in it speaks for data, and else the header.
+ */
 import { atPlace } from "../../error.js";
 import type { Note } from "../decode.js";
-import { MAX_TITLE_ROWS, type Table } from "./cells.js";
+import type { Table } from "./cells.js";
+import { MAX_TITLE_ROWS } from "./cut.js";
 import { isNumeric } from "./numbers.js";
-import { lower, mayBeVertex, usualEnds, usualWeights } from "./usual-names.js";
+import { type Ends, lower } from "./usual-names.js";
 
-export interface Request {
-  kind: "tree" | "paths";
-  /** The user's own choice of columns: names, or numbers from 1. */
-  choice: readonly (string | number)[] | undefined;
-  /** Whether there is evidence, apart from this row, that its cell in one of the two `columns` is a vertex. */
-  isVertex(row: number, column: number, columns: number[]): boolean;
+/** Columns by name, or by number from 1. */
+export type Choice = readonly (string | number)[];
+
+/** What the reader of one kind of table knows about it. A *key* is a cell that names something, such as a vertex. */
+export interface Knowledge {
+  choice: Choice | undefined;
+  /** The columns of the keys when nothing names them. */
+  keyColumns: number[];
+  usualEnds(cells: string[]): Ends[];
+  /** Whether there is evidence, apart from this row, that its cell in one of the `columns` is a key. */
+  isKey(row: number, column: number, columns: number[]): boolean;
+  /** Whether a row with usual names is data all the same, given the full rows above it. */
+  isDataDespite(ends: Ends, row: number, above: number[]): boolean;
   note: Note | undefined;
 }
 
 export interface Heading {
-  /** The rows above the header, or above the data if there is none. */
-  titleCount: number;
-  firstRow: number;
+  /** The row of the header, which may be a comment, or −1. */
+  headerRow: number;
   header?: string[];
-  /** Whether the header has names that we know, so that a row equal to it is the header again. */
-  isUsual?: boolean;
+  /** The first row that can be data. Above it stand the header, titles and comments. */
+  firstRow: number;
 }
 
 export const isColumnNumber = (choice: string | number): boolean => /^\d+$/.test(`${choice}`);
 
-/** A column's index, or −1. */
-export function columnNamed(header: string[], name: string | number): number {
-  if (isColumnNumber(name)) return Number(name) - 1;
-  const wanted = `${name}`.trim().normalize();
+/** Where the two ends stand if no header is found: where the user's numbers put them, or else first. */
+export function positionsIn(choice: Choice | undefined): number[] {
+  return [0, 1].map((side) => (choice && isColumnNumber(choice[side]) ? Number(choice[side]) - 1 : side));
+}
+
+/** The column that a choice means, or −1. An exact name wins over one in another letter case. */
+export function columnNamed(header: string[], choice: string | number): number {
+  if (isColumnNumber(choice)) return Number(choice) - 1;
+  const name = `${choice}`.trim().normalize();
   const names = header.map((cell) => cell.normalize());
-  return names.includes(wanted) ? names.indexOf(wanted) : lower(names).indexOf(wanted.toLowerCase());
+  return names.includes(name) ? names.indexOf(name) : lower(names).indexOf(name.toLowerCase());
 }
 
-export function findHeading(table: Table, request: Request): Heading {
-  const heading = findChosenHeader(table, request) ?? findUsualHeader(table, request) ?? judgeFirstRow(table, request);
-  const { header, firstRow } = heading;
-  // R quotes the name of each row and writes no header above those.
-  const hasRowNames =
-    header &&
-    table.row(firstRow).length === header.length + 1 &&
-    [heading.titleCount, firstRow].every((row) => table.isQuoted(row, 0));
-  return hasRowNames && table.delimiter !== "," ? { ...heading, header: ["", ...header] } : heading;
-}
-
-function topRows(table: Table): number[] {
-  return Array.from({ length: Math.min(table.rowCount, MAX_TITLE_ROWS) }, (_, row) => row);
-}
-
-const headerAt = (table: Table, row: number): Heading => ({
-  header: table.row(row),
-  titleCount: row,
-  firstRow: row + 1,
-});
-const inComment = (header: string[]): Heading => ({ header, titleCount: 0, firstRow: 0 });
-
-/** The row or comment that has the most of the names that the user chose. */
-function findChosenHeader(table: Table, { choice }: Request): Heading | undefined {
-  const names = choice?.filter((name) => !isColumnNumber(name)) ?? [];
-  if (names.length === 0) return undefined;
-  const found = ({ header = [] }: Heading): number => names.filter((name) => columnNamed(header, name) >= 0).length;
-  const rows = topRows(table).filter((row) => table.width(row) > 1);
-  const candidates = [...rows.map((row) => headerAt(table, row)), ...table.comments.map(inComment), headerAt(table, 0)];
-  return candidates.reduce((best, candidate) => (found(candidate) > found(best) ? candidate : best));
-}
-
-function findUsualHeader(table: Table, request: Request): Heading | undefined {
-  // A title may hold "from" and "to" as well, but among many other words, and seldom as many as there are columns.
-  const fits = (cells: string[], next: number): boolean =>
-    table.delimiter !== " " ||
-    2 * (2 + usualWeights(cells).length) >= cells.length ||
-    cells.length === table.row(next).length;
-  const row = topRows(table).find((top) => usualEnds(table.row(top)).length > 0 && fits(table.row(top), top + 1));
-  if (row !== undefined) return isData(table, row, request) ? undefined : { ...headerAt(table, row), isUsual: true };
-  const comment = table.comments.findLast(
-    (cells) => usualEnds(cells).length > 0 && cells.length === table.row(0).length,
-  );
-  return comment && inComment(comment);
-}
-
-/** Whether a row with usual names is data all the same: vertices may well be called a and b, or start and end. */
-function isData(table: Table, row: number, { kind, isVertex, note }: Request): boolean {
-  const cells = table.row(row);
-  const [ends] = usualEnds(cells);
-  const countVertices = (at: number): number => ends.filter((column) => isVertex(at, column, ends)).length;
-  const isPath = (at: number): boolean => countVertices(at) === 2 && usualWeights(table.row(at)).length === 0;
-  if (!mayBeVertex(cells[ends[0]])) {
-    if (kind === "paths" && isPath(row))
-      note?.(atPlace(table.place(row), "this row is read as a header, though the tree has these names"));
-    return false;
+/** The first rows that are no comments, and the comments above them. */
+export function topOf(table: Table): { rows: number[]; comments: number[] } {
+  const rows: number[] = [];
+  const comments: number[] = [];
+  for (let row = 0; row < table.rowCount && rows.length < MAX_TITLE_ROWS; row++) {
+    if (!table.looksLikeComment(row)) rows.push(row);
+    else if (rows.length === 0 && row < MAX_TITLE_ROWS) comments.push(row);
   }
-  if (cells.some(isNumeric)) return true;
-  const upToHere = topRows(table)
-    .slice(0, row + 1)
-    .filter((at) => table.width(at) > 1);
-  if (kind === "paths") return upToHere.some(isPath);
-  return upToHere.some((at) => countVertices(at) > 0);
+  return { rows, comments };
 }
 
-/** With no known header, the first full row is data if it names a vertex or holds a number, and else a header. */
-function judgeFirstRow(table: Table, { kind, choice, isVertex, note }: Request): Heading {
-  const ends = choice?.slice(0, 2).map((number) => Number(number) - 1) ?? [0, 1];
-  const hasVertex = (row: number): boolean => ends.some((column) => isVertex(row, column, ends));
-  const isOdd = (row: number): boolean => row + 1 < table.rowCount && table.width(row) !== table.width(row + 1);
-  const isSentence = (row: number): boolean =>
-    table.delimiter === " " && !table.isQuoted(row, 0) && !table.row(row).some(isNumeric);
-  const isTitle = (row: number): boolean =>
-    (table.width(row) < 2 || (isOdd(row) && (table.cell(row, 0).startsWith("#") || isSentence(row)))) &&
-    !hasVertex(row);
-  const row = topRows(table).find((top) => !isTitle(top)) ?? 0;
-  const cells = table.row(row);
-  const tell = (words: string): void => note?.(atPlace(table.place(row), `this row is read as ${words}`));
+/** Whether a row numbers its columns from 0, as pandas does by default, after an unnamed index or none. */
+export function isCounting(cells: string[]): boolean {
+  const numbers = cells.slice(cells[0] === "" ? 1 : 0);
+  return numbers.length > 1 && numbers.every((cell, column) => cell === `${column}`);
+}
 
-  // Unless told otherwise, pandas calls its columns 0, 1, 2, after an unnamed index.
-  const isCounting =
-    table.width(row) > 1 && cells.slice(cells[0] === "" ? 1 : 0).every((cell, column) => cell === `${column}`);
-  const isIndexed = isCounting && cells[0] === "" && cells.length > 2;
-  const isAlone = row + 1 === table.rowCount && kind === "tree";
-  const hasNumber = cells.some(isNumeric) && !(isCounting && !isNumeric(table.cell(row + 1, 0)));
-  if (isIndexed || !(hasNumber || isAlone || table.width(row) < 2 || hasVertex(row))) {
-    if (table.width(row) === 2 && (kind === "tree" || choice)) tell("a header, because its names occur nowhere else");
-    return headerAt(table, row);
+class Top {
+  private readonly table: Table;
+  private readonly knowledge: Knowledge;
+  private readonly rows: number[];
+  private readonly comments: number[];
+
+  constructor(table: Table, knowledge: Knowledge) {
+    this.table = table;
+    this.knowledge = knowledge;
+    ({ rows: this.rows, comments: this.comments } = topOf(table));
   }
 
-  const comment = table.comments.at(-1);
-  if (comment && !choice && table.delimiter !== " " && comment.length > 2 && comment.length === cells.length)
-    return inComment(comment);
-  if (kind === "paths" && (isCounting || (usualEnds(cells).length > 0 && !cells.some(isNumeric)))) {
-    tell("a path; if it is a header, write from, to and weight in it");
+  /** The cells of a row, without the mark of a comment. */
+  private wordsOf(row: number): string[] {
+    const cells = this.table.row(row);
+    if (!this.comments.includes(row)) return cells;
+    return this.table.delimiter === " " ? cells.slice(1) : cells.with(0, cells[0].replace(/^#+\s*/, ""));
   }
-  return { titleCount: row, firstRow: row };
+
+  /** The next row that is no comment, or the table's end. */
+  private below(row: number): number {
+    return this.rows.find((other) => other > row) ?? this.table.rowCount;
+  }
+
+  private headerAt(row: number): Heading {
+    const { table } = this;
+    const header = this.wordsOf(row);
+    const next = this.below(row);
+    // R quotes the name of each row and writes no header above those.
+    const hasRowNames =
+      table.delimiter !== "," &&
+      table.row(next).length === header.length + 1 &&
+      [row, next].every((quoted) => table.isQuoted(quoted, 0));
+    return { headerRow: row, header: hasRowNames ? ["", ...header] : header, firstRow: row + 1 };
+  }
+
+  /** The row or comment that has the most of the names that the user chose. */
+  byChoice(): Heading | undefined {
+    const names = this.knowledge.choice?.filter((name) => !isColumnNumber(name)) ?? [];
+    if (names.length === 0) return undefined;
+    const found = (row: number): number => names.filter((name) => columnNamed(this.wordsOf(row), name) >= 0).length;
+    const candidates = [...this.rows.filter((row) => this.table.width(row) > 1), ...this.comments, this.rows[0]];
+    return this.headerAt(candidates.reduce((best, row) => (found(row) > found(best) ? row : best)));
+  }
+
+  byUsualNames(): Heading | undefined {
+    const { table, knowledge } = this;
+    const isNamed = (row: number): boolean => knowledge.usualEnds(this.wordsOf(row)).length > 0;
+    const fitsBelow = (row: number): boolean => this.wordsOf(row).length === table.row(this.below(row)).length;
+    // Split at blanks, a title may hold "from" and "to" as well, but among many other words.
+    const isSentence = (row: number): boolean => table.delimiter === " " && table.length(row) > 4 && !fitsBelow(row);
+    const row = this.rows.find((candidate) => isNamed(candidate) && !isSentence(candidate));
+    if (row === undefined) {
+      const comment = this.comments.findLast((candidate) => isNamed(candidate) && fitsBelow(candidate));
+      return comment === undefined ? undefined : this.headerAt(comment);
+    }
+    const above = this.rows.filter((other) => other < row && table.width(other) > 1);
+    return knowledge.isDataDespite(knowledge.usualEnds(table.row(row))[0], row, above) ? undefined : this.headerAt(row);
+  }
+
+  byFirstRow(): Heading {
+    const { table } = this;
+    const { choice, keyColumns, isKey, note } = this.knowledge;
+    const hasKey = (row: number): boolean => keyColumns.some((column) => isKey(row, column, keyColumns));
+    const hasNumber = (row: number): boolean => table.row(row).some(isNumeric);
+    const isOdd = (row: number): boolean =>
+      this.below(row) < table.rowCount && table.width(row) !== table.width(this.below(row));
+    const isProse = (row: number): boolean =>
+      table.cell(row, 0).startsWith("#") || (table.delimiter === " " && !table.isQuoted(row, 0) && !hasNumber(row));
+    const isTitle = (row: number): boolean => (table.width(row) < 2 || (isOdd(row) && isProse(row))) && !hasKey(row);
+    const row = this.rows.find((candidate) => !isTitle(candidate)) ?? this.rows[0];
+
+    const cells = table.row(row);
+    const next = table.row(this.below(row));
+    const isData = isCounting(cells)
+      ? cells[0] !== "" && (isNumeric(next[0] ?? "") || hasKey(row))
+      : hasNumber(row) || table.width(row) < 2 || hasKey(row);
+    if (!isData) {
+      if (table.width(row) === 2) {
+        note?.(atPlace(table.place(row), "this row is read as a header, because its names occur nowhere else"));
+      }
+      return this.headerAt(row);
+    }
+    // Some programs write their header as the last comment. With more than two columns it decides which to read.
+    const comment = this.comments.at(-1);
+    const isHeaded = comment !== undefined && !choice && table.delimiter !== " " && cells.length > 2;
+    if (
+      isHeaded &&
+      table.length(comment) === cells.length &&
+      !keyColumns.some((column) => isKey(comment, column, keyColumns))
+    ) {
+      return this.headerAt(comment);
+    }
+    return { headerRow: -1, firstRow: row };
+  }
+}
+
+/** The table must have a row that is no comment. */
+export function findHeading(table: Table, knowledge: Knowledge): Heading {
+  const top = new Top(table, knowledge);
+  return top.byChoice() ?? top.byUsualNames() ?? top.byFirstRow();
 }

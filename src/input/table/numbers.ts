@@ -25,69 +25,102 @@ export function isNumeric(cell: string): boolean {
   return DECIMAL_MARKS.some((mark) => FORMS[mark].test(plain(cell)));
 }
 
-interface Weights {
-  weights: Float64Array;
-  /** See `Instance`. */
-  shortenedWeights: number;
+/** What tables write for a value that nobody knows. */
+export function isMissing(cell: string): boolean {
+  return /^(|NA|N\/A|#N\/A|NaN|nan|NULL|[?.-])$/.test(cell);
 }
 
-interface Context {
+interface Numbers {
+  numbers: Float64Array;
+  /** How many positive ones were written with more digits than a double keeps. */
+  shortened: number;
+}
+
+export interface NumberColumn {
+  /** What a message calls one of them. */
+  noun: string;
+  count: number;
+  cellAt(index: number): string;
+  placeOf(index: number): Place;
+  /** Whether a missing value becomes NaN instead of an error. */
+  mayBeMissing?: boolean;
   /** The user's own choice. */
   mark: DecimalMark | undefined;
-  /** Commas separate cells where points are decimal, and semicolons where commas are. Others tell nothing. */
   delimiter: string;
   note: Note | undefined;
-  placeOf(index: number): Place;
 }
 
-export function parseWeights(cells: string[], context: Context): Weights {
-  const weights = new Float64Array(cells.length);
-  let shortenedWeights = 0;
-  const store = (index: number, text: string, mark: DecimalMark): void => {
-    const standard = mark === "comma" ? text.replaceAll(".", "").replace(",", ".") : text.replace(/,/g, "");
-    weights[index] = Number(standard) + 0;
-    if (!Number.isFinite(weights[index])) {
-      throw new PathpackError("BAD_WEIGHT", `the weight ${show(cells[index])} is too large`, context.placeOf(index));
+/** Commas separate cells where points are decimal, and semicolons where commas are. Others tell nothing. */
+const MARK_BY_DELIMITER: Record<string, DecimalMark | undefined> = { ",": "point", ";": "comma" };
+
+export function parseNumbers(column: NumberColumn): Numbers {
+  const { noun, cellAt, placeOf } = column;
+  const numbers = new Float64Array(column.count);
+  let shortened = 0;
+  const store = (index: number, standard: string): void => {
+    numbers[index] = Number(standard) + 0;
+    if (!Number.isFinite(numbers[index])) {
+      throw new PathpackError("BAD_WEIGHT", `the ${noun} ${show(cellAt(index))} is too large`, placeOf(index));
     }
-    if (weights[index] > 0 && standard.length > 15 && isLongFraction(standard)) shortenedWeights++;
+    if (numbers[index] > 0 && standard.length > 15 && isLongFraction(standard)) shortened++;
   };
 
   const seen = new Set<DecimalMark>();
   const doubtful: number[] = [];
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    if (INTEGER.test(cell)) {
-      store(index, cell, "point");
-      continue;
+  for (let index = 0; index < numbers.length; index++) {
+    const cell = cellAt(index);
+    if (INTEGER.test(cell)) store(index, cell);
+    else if (column.mayBeMissing && isMissing(cell)) numbers[index] = Number.NaN;
+    else {
+      const text = plain(cell);
+      const marks = (column.mark ? [column.mark] : DECIMAL_MARKS).filter((mark) => FORMS[mark].test(text));
+      if (marks.length === 0) {
+        const kind = column.mark ? `number with a decimal ${column.mark}` : "number";
+        const cause = cell === "" ? `the ${noun} is empty` : `the ${noun} ${show(cell)} is not a ${kind}`;
+        throw new PathpackError("BAD_WEIGHT", cause, placeOf(index));
+      }
+      if (marks.length === 1) seen.add(marks[0]);
+      if (marks.length === 2 && /[.,]/.test(text)) doubtful.push(index);
+      else store(index, standardised(text, marks[0]));
     }
-    const text = plain(cell);
-    const marks = (context.mark ? [context.mark] : DECIMAL_MARKS).filter((mark) => FORMS[mark].test(text));
-    if (marks.length === 0) {
-      const kind = context.mark ? `number with a decimal ${context.mark}` : "number";
-      const cause = cell === "" ? "the weight is empty" : `the weight ${show(cell)} is not a ${kind}`;
-      throw new PathpackError("BAD_WEIGHT", cause, context.placeOf(index));
-    }
-    if (marks.length === 1) seen.add(marks[0]);
-    if (marks.length === 2 && /[.,]/.test(text)) doubtful.push(index);
-    else store(index, text, marks[0]);
   }
+  if (doubtful.length > 0) {
+    const mark = settleMark(column, doubtful, seen);
+    for (const index of doubtful) store(index, standardised(plain(cellAt(index)), mark));
+  }
+  return { numbers, shortened };
+}
 
-  for (const index of doubtful) {
-    const text = plain(cells[index]);
-    const isUsualPoint = seen.size === 0 && text.includes(".") && context.delimiter !== ";";
-    if (seen.size !== 1 && !isUsualPoint) {
-      const readings = `${Number(text.replace(",", "."))} or ${Number(text.replace(/[.,]/, ""))}`;
-      const cause = `the weight ${show(cells[index])} could be ${readings}, and its column does not settle it`;
-      const advice = "say which mark is decimal with --decimal point or --decimal comma";
-      throw new PathpackError("AMBIGUOUS_NUMBER", `${cause}; ${advice}`, context.placeOf(index));
-    }
-    if (isUsualPoint && context.delimiter !== "," && index === doubtful[0]) {
-      const remark = `${show(cells[index])} is read with a decimal point; if the point marks thousands, add --decimal comma`;
-      context.note?.(atPlace(context.placeOf(index), remark));
-    }
-    store(index, text, seen.has("comma") ? "comma" : "point");
+function standardised(text: string, mark: DecimalMark): string {
+  return mark === "comma" ? text.replaceAll(".", "").replace(",", ".") : text.replaceAll(",", "");
+}
+
+/** The mark for numbers such as 1,234. The column's other numbers decide; the delimiter can make that sure or veto a guess. */
+function settleMark(column: NumberColumn, doubtful: number[], seen: Set<DecimalMark>): DecimalMark {
+  const { noun, cellAt, placeOf } = column;
+  const expected = MARK_BY_DELIMITER[column.delimiter];
+  const withComma = doubtful.find((index) => plain(cellAt(index)).includes(","));
+  if (seen.size > 1 || (seen.size === 0 && (withComma !== undefined || expected === "comma"))) {
+    const index = seen.size === 0 && expected !== "comma" ? (withComma as number) : doubtful[0];
+    const text = plain(cellAt(index));
+    const readings = `${Number(text.replace(",", "."))} or ${Number(text.replace(/[.,]/, ""))}`;
+    const cause = `the ${noun} ${show(cellAt(index))} could be ${readings}, and its column does not settle it`;
+    const advice = "say which mark is decimal with --decimal point or --decimal comma";
+    throw new PathpackError("AMBIGUOUS_NUMBER", `${cause}; ${advice}`, placeOf(index));
   }
-  return { weights, shortenedWeights };
+  const [mark = "point"] = seen;
+  if (mark === expected) return mark;
+  const [first] = doubtful;
+  const grouped = doubtful.find((index) => plain(cellAt(index)).includes(mark === "point" ? "," : "."));
+  if (seen.size === 0) {
+    const remark = `${show(cellAt(first))} is read with a decimal point; if the point marks thousands, add --decimal comma`;
+    column.note?.(atPlace(placeOf(first), remark));
+  } else if (grouped !== undefined) {
+    const value = Number(standardised(plain(cellAt(grouped)), mark));
+    const remark = `${show(cellAt(grouped))} is read as ${value}, because others in its column have a decimal ${mark}; --decimal ${mark} confirms it`;
+    column.note?.(atPlace(placeOf(grouped), remark));
+  }
+  return mark;
 }
 
 /** Whether a number has a fraction and more than the 15 digits that every double keeps. */

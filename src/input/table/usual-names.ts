@@ -1,31 +1,73 @@
 /** The column names that need no option. */
-const END_NAMES = [
-  ["from", "to"],
-  ["source", "target"],
-  ["parent", "child"],
-  ["start", "end"],
-  ["a", "b"],
+
+/** Two columns that a row's names mark as the ends. */
+export interface Ends {
+  columns: number[];
+  /** Whether people give these names to vertices too, so that the row may well be data. */
+  areCommonWords?: boolean;
+  /** Which of the two holds the children, in a table of parents. */
+  childSide?: number;
+  /** A name for the weight that counts only beside these two. */
+  weight?: string;
+}
+
+const USUAL_ENDS: (Omit<Ends, "columns"> & { names: string[] })[] = [
+  { names: ["from", "to"] },
+  { names: ["source", "target"] },
+  { names: ["parent", "child"], childSide: 1 },
+  { names: ["start", "end"], areCommonWords: true },
+  { names: ["a", "b"], areCommonWords: true, weight: "c" },
 ];
 const WEIGHT_NAMES = ["weight", "votes", "score", "value"];
+
+// These are matched against a name's words: `parentTaxID`, `parent.tax.id` and `Parent tax id` are all the same.
+const PARENT = /^(parent.*|.* parent( ?id)?|pp?id)$/;
+const IDENTIFIER = /^(|.* |tax|taxon|node|child|u|p)(id|node|name|label|child|key|code)$/;
+const LENGTH = /^((branch|edge) ?)?length$/;
 
 /** Names as they are compared: without case, and without the `#` that may open a header. */
 export const lower = (cells: string[]): string[] =>
   cells.map((cell, column) => (column === 0 ? cell.replace(/^#(?=\p{L}{2})/u, "") : cell).toLowerCase());
 
-/** The columns of each usual pair of names in a row. */
-export function usualEnds(cells: string[]): number[][] {
+function columnsLike(cells: string[], pattern: RegExp): number[] {
+  const wordsOf = (cell: string): string =>
+    cell
+      .replace(/([a-z])(?=[A-Z])/g, "$1 ")
+      .replace(/[\s#_.-]+/g, " ")
+      .trim()
+      .toLowerCase();
+  return cells.flatMap((cell, column) => (cell.length < 100 && pattern.test(wordsOf(cell)) ? [column] : []));
+}
+
+export function usualEnds(cells: string[]): Ends[] {
   const names = lower(cells);
-  return END_NAMES.map((pair) => pair.map((name) => names.indexOf(name))).filter((pair) => !pair.includes(-1));
+  return USUAL_ENDS.map((usual) => ({ ...usual, columns: usual.names.map((name) => names.indexOf(name)) })).filter(
+    ({ columns }) => !columns.includes(-1),
+  );
+}
+
+/** For a tree: the usual ends, or else every pair of a column that identifies and one that names a parent. */
+export function usualEdges(cells: string[]): Ends[] {
+  const usual = usualEnds(cells);
+  if (usual.length > 0) return usual;
+  const parents = columnsLike(cells, PARENT);
+  const children = parents.length > 0 ? columnsLike(cells, IDENTIFIER) : [];
+  // `pid` is the parent beside `id`, and the child beside `ppid`.
+  const isChild = (column: number): boolean =>
+    !parents.includes(column) || (/^pid$/i.test(cells[column]) && parents.length > 1);
+  return children
+    .filter(isChild)
+    .flatMap((child) =>
+      parents.filter((parent) => !isChild(parent)).map((parent) => ({ columns: [child, parent], childSide: 0 })),
+    );
 }
 
 export function usualWeights(cells: string[]): number[] {
   const names = lower(cells);
-  // The contest's own letters.
-  if (`${names}` === "a,b,c") return [2];
-  return names.flatMap((name, column) => (WEIGHT_NAMES.includes(name) ? [column] : []));
+  const named = (wanted: (string | undefined)[]): number[] =>
+    names.flatMap((name, column) => (wanted.includes(name) ? [column] : []));
+  const usual = named(WEIGHT_NAMES);
+  return usual.length > 0 ? usual : named(usualEnds(cells).map(({ weight }) => weight));
 }
 
-/** Whether the first name of a usual pair is one that people also give to vertices. */
-export function mayBeVertex(name: string): boolean {
-  return /^(a|start)$/i.test(name);
-}
+export const usualLengths = (cells: string[]): number[] => columnsLike(cells, LENGTH);

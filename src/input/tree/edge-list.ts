@@ -1,3 +1,4 @@
+/** Reads a table of edges, or of children and their parents. */
 import { atPlace, PathpackError } from "../../error.js";
 import { MAX_NAMED_COUNT } from "../../limits.js";
 import { checkCount } from "../../problem/instance.js";
@@ -5,82 +6,82 @@ import { NameIndex } from "../../problem/name-index.js";
 import { show } from "../../text.js";
 import type { Note, Progress } from "../decode.js";
 import type { Table } from "../table/cells.js";
-import { findLayout } from "../table/columns.js";
-import type { Request } from "../table/header.js";
-import { isNumeric } from "../table/numbers.js";
-import { usualEnds } from "../table/usual-names.js";
+import { admitHashedRows, findLayout, type Layout, numbersIn } from "../table/columns.js";
+import { type Choice, positionsIn } from "../table/header.js";
+import type { DecimalMark } from "../table/numbers.js";
+import { answerForSkippedLines } from "../table/skipped-lines.js";
+import { usualEdges, usualLengths } from "../table/usual-names.js";
+import { findEdgeColumns } from "./edge-columns.js";
+import { checkFirstRow, checkLookAlikes, checkOddRows, findUnmarkedRoot } from "./edge-doubts.js";
+import { gatherEvidence, type Uses } from "./evidence.js";
 import { canonical, type NamedTree } from "./named-tree.js";
 
-/** What programs write for "no parent". */
-const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
-
 interface Options {
-  choice: Request["choice"];
+  choice: Choice | undefined;
   rootMarker: string | undefined;
+  mark: DecimalMark | undefined;
+  /** The other file, whose names help to tell a header from a first edge. */
+  uses: Uses | undefined;
   note: Note | undefined;
   progress: Progress;
 }
 
-/** Reads a table of edges. The paths table helps to tell its header from its first edge. */
-export function readEdgeList(
-  table: Table,
-  pathTable: Table,
-  { choice, rootMarker, note, progress }: Options,
-): NamedTree {
-  const isVertex = (row: number, column: number, columns: number[]): boolean => {
-    const name = table.cell(row, column);
-    // A file that goes on with c after a and b is counting its vertices off in letters.
-    if (`${table.row(row)},${table.cell(row + 1, 0)}`.toLowerCase() === "a,b,c") return true;
-    return name !== "" && (recurs(table, row, name, columns) || isUsedByPaths(pathTable, name));
-  };
-  const { heading, rows, names, columns } = findLayout(table, { kind: "tree", choice, isVertex, note });
-  const marker = canonical(rootMarker?.trim() ?? "");
-
-  const known = new NameIndex<string>();
-  const edges = new Int32Array(2 * rows.length);
-  const edgeLines = new Int32Array(rows.length);
-  const roots: number[] = [];
-  let edgeCount = 0;
-  const vertexIn = (row: number, column: number): number => {
-    const name = canonical(table.cell(row, column));
-    return name === "" || name === marker ? -1 : known.add(name);
-  };
-  rows.forEach((row, index) => {
-    if (index % 16384 === 0) progress(index / rows.length);
-    const first = vertexIn(row, columns[0]);
-    const second = vertexIn(row, columns[1]);
-    if (first >= 0 && second >= 0) {
-      edges[2 * edgeCount] = first;
-      edges[2 * edgeCount + 1] = second;
-      edgeLines[edgeCount++] = table.lines[row];
-    } else if (first >= 0 || second >= 0) roots.push(Math.max(first, second));
-    else throw new PathpackError("BAD_TABLE", "this row names no vertex", table.place(row));
-  });
+export function readEdgeList(table: Table, options: Options): NamedTree {
+  const { choice, uses, note } = options;
   const { file } = table;
-  if (rows.length === 0) throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
-  checkCount(known.names.length, "vertices", { file }, MAX_NAMED_COUNT);
+  const evidence = gatherEvidence(table, uses);
+  const knowledge = { ...evidence, choice, keyColumns: positionsIn(choice), usualEnds: usualEdges, note };
+  const draft = findLayout(table, knowledge, "tree");
+  const columns = findEdgeColumns(draft, choice, uses, note);
+  const layout = admitHashedRows(draft, columns, evidence);
+  if (layout.rows.length === 0)
+    throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
+
+  const marker = canonical(options.rootMarker?.trim() ?? "");
+  const index = new NameIndex<string>();
+  const pairs = numberEnds(layout, columns, marker, index, options.progress);
+  checkCount(index.names.length, "vertices", { file }, MAX_NAMED_COUNT);
+
+  const named = usualEdges(layout.header ?? []).find((ends) =>
+    ends.columns.every((column) => columns.includes(column)),
+  );
+  const namedChild = named?.childSide === undefined ? -1 : columns.indexOf(named.columns[named.childSide]);
+  const childSide = named && namedChild < 0 ? -1 : findChildSide(pairs, index.names.length, namedChild);
+  const { edges, edgeRows, roots } = separateRoots(pairs, layout.rows, childSide >= 0);
+  const twins = findTwins(edges, index.names.length);
+  const kept = twins?.filter((twin, edge) => twin > edge).map((twin) => twins[twin]);
+  const rowOf = (edge: number): number => edgeRows[kept ? kept[edge] : edge];
 
   const tree: NamedTree = {
-    vertexCount: known.names.length,
-    edges: edges.subarray(0, 2 * edgeCount),
-    roots,
-    labels: known.names,
-    nameOf: (vertex) => known.names[vertex],
-    vertexOf: (name) => known.find(name),
-    match: (name) => known.find(name),
-    placeOfEdge: (edge) => ({ file, line: edgeLines[edge] }),
+    vertexCount: index.names.length,
+    edges: kept ? new Int32Array(2 * kept.length).map((_, entry) => edges[2 * kept[entry >> 1] + (entry % 2)]) : edges,
+    roots: roots.length > 0 || namedChild < 0 ? roots : findOrphans(edges, index.names.length, namedChild),
+    labels: index.names,
+    index,
+    nameOf: (vertex) => index.names[vertex],
+    vertexOf: (name) => index.find(name),
+    match: (name) => index.find(name),
+    placeOfEdge: (edge) => table.place(rowOf(edge)),
+    readLengths(): Float64Array | undefined {
+      const [column] = usualLengths(layout.header ?? []);
+      if (column === undefined) return undefined;
+      const reading = { noun: "length", mayBeMissing: true, mark: options.mark, note };
+      const { numbers } = numbersIn({ ...layout, rows: edgeRows }, column, reading);
+      const odd = twins?.findIndex((twin, edge) => twin < edge && !Object.is(numbers[twin], numbers[edge])) ?? -1;
+      if (odd < 0) return kept ? Float64Array.from(kept, (edge) => numbers[edge]) : numbers;
+      throw new PathpackError(
+        "BAD_TABLE",
+        "this edge has another length in the other direction",
+        table.place(edgeRows[odd]),
+      );
+    },
   };
-  checkNoFloatColumn(tree);
-  if (edgeLines[0] === table.lines[rows[0]] && rows.length > 1 && !heading.header && isApart(tree)) {
-    note?.(
-      atPlace(
-        table.place(rows[0]),
-        "this row is read as an edge that touches no other; if it is a header, write from and to in it",
-      ),
-    );
-  }
-  const childSide = columns.findIndex((column) => names[column].toLowerCase() === "child");
-  if (roots.length === 0) tree.roots = findRoots(tree, childSide);
+
+  const isKey = (cell: string): boolean => tree.match(canonical(cell)) >= 0;
+  answerForSkippedLines(layout, { noun: "an edge", keyColumns: columns, isKey, isLossSilent: false, note });
+  checkOddRows(layout, columns, tree, uses, note);
+  checkLookAlikes(tree, note);
+  if (!layout.header) checkFirstRow(layout, tree, note);
   const suspect = marker === "" ? findUnmarkedRoot(tree) : undefined;
   if (suspect !== undefined) {
     note?.(
@@ -90,63 +91,81 @@ export function readEdgeList(
   return tree;
 }
 
-function recurs(table: Table, row: number, name: string, columns: number[]): boolean {
-  for (let other = 0; other < table.rowCount; other++) {
-    if (table.cell(other, columns[0]) !== name && table.cell(other, columns[1]) !== name) continue;
-    // Files that were joined repeat their header.
-    if (columns.some((column) => table.cell(other, column) !== table.cell(row, column))) return true;
+/** Two entries a row: its vertices, or −1 for "no parent". */
+function numberEnds(
+  { table, rows }: Layout,
+  columns: number[],
+  marker: string,
+  index: NameIndex<string>,
+  progress: Progress,
+): Int32Array {
+  const pairs = new Int32Array(2 * rows.length);
+  for (let entry = 0; entry < pairs.length; entry++) {
+    if (entry % 32768 === 0) progress(entry / pairs.length);
+    const row = rows[entry >> 1];
+    pairs[entry] = table.lookUp(row, columns[entry % 2], index);
+    if (pairs[entry] >= 0) continue;
+    const name = canonical(table.cell(row, columns[entry % 2]));
+    if (name !== "" && name !== marker) pairs[entry] = index.add(name);
+    else if (entry % 2 === 1 && pairs[entry - 1] < 0)
+      throw new PathpackError("BAD_TABLE", "this row names no vertex", table.place(row));
   }
-  return false;
+  return pairs;
 }
 
-/** Rows that may be the paths table's own title or header are no evidence. */
-function isUsedByPaths(table: Table, name: string): boolean {
-  for (let row = 0, fullRows = 0; row < table.rowCount; row++) {
-    if (table.width(row) < 2) continue;
-    fullRows++;
-    if (table.cell(row, 0) !== name && table.cell(row, 1) !== name) continue;
-    const cells = table.row(row);
-    const isWeighed = cells.slice(2).some(isNumeric) && `${cells}` !== "0,1,2";
-    if (isWeighed || (fullRows > 1 && usualEnds(cells).length === 0 && `${cells}` !== `${table.row(0)}`)) return true;
+/** The side on which no vertex stands twice, as the children do in a table of parents, or −1. */
+function findChildSide(pairs: Int32Array, vertexCount: number, namedChild: number): number {
+  const isUnique = (side: number): boolean => {
+    const seen = new Uint8Array(vertexCount);
+    for (let entry = side; entry < pairs.length; entry += 2)
+      if (pairs[entry] >= 0 && seen[pairs[entry]]++) return false;
+    return true;
+  };
+  return (namedChild < 0 ? [0, 1] : [namedChild]).find(isUnique) ?? -1;
+}
+
+/** A row with one vertex declares a root. In a table of parents, so does a vertex that is its own parent. */
+function separateRoots(
+  pairs: Int32Array,
+  rows: Int32Array,
+  isParentTable: boolean,
+): { edges: Int32Array; edgeRows: Int32Array; roots: number[] } {
+  const edgeRows = new Int32Array(rows.length);
+  const roots: number[] = [];
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const first = pairs[2 * index];
+    const second = pairs[2 * index + 1];
+    if (first < 0 || second < 0 || (isParentTable && first === second)) roots.push(Math.max(first, second));
+    else {
+      pairs[2 * count] = first;
+      pairs[2 * count + 1] = second;
+      edgeRows[count++] = rows[index];
+    }
   }
-  return false;
+  return { edges: pairs.subarray(0, 2 * count), edgeRows: edgeRows.subarray(0, count), roots };
 }
 
-/** Whether the first edge, which joins vertices 0 and 1, is a tree by itself. */
-function isApart({ edges }: NamedTree): boolean {
-  return edges.indexOf(0, 2) < 0 && edges.indexOf(1, 2) < 0;
+/** By edge: the same edge in the other direction. Undefined unless every edge has exactly one. */
+function findTwins(edges: Int32Array, vertexCount: number): Int32Array | undefined {
+  // Every vertex then leaves as often as it arrives, which no forest allows and which is quick to see.
+  const balance = new Int32Array(vertexCount);
+  for (let entry = 0; entry < edges.length; entry++) balance[edges[entry]] += entry % 2 === 0 ? 1 : -1;
+  if (edges.length === 0 || balance.some(Boolean)) return undefined;
+  const twins = new Int32Array(edges.length / 2);
+  const numbers = new Map<number, number>();
+  for (let edge = 0; edge < twins.length; edge++)
+    numbers.set(edges[2 * edge] * vertexCount + edges[2 * edge + 1], edge);
+  for (let edge = 0; edge < twins.length; edge++)
+    twins[edge] = numbers.get(edges[2 * edge + 1] * vertexCount + edges[2 * edge]) ?? edge;
+  return twins.every((twin, edge) => twin !== edge && twins[twin] === edge) ? twins : undefined;
 }
 
-/** pandas writes a column of integers as 1.0, 2.0 once a cell is empty, which would cut the tree at every vertex. */
-function checkNoFloatColumn({ edges, labels, match, placeOfEdge }: NamedTree): void {
-  for (const side of [0, 1]) {
-    if (!edges.every((vertex, entry) => entry % 2 !== side || /^-?\d+\.0$/.test(labels[vertex]))) continue;
-    const entry = edges.findIndex((vertex, at) => at % 2 === side && match(labels[vertex].slice(0, -2)) >= 0);
-    if (entry < 0) continue;
-    const name = labels[edges[entry]];
-    const cause = `${show(name)} and ${show(name.slice(0, -2))} would be two vertices, as names are text; save this column as integers`;
-    throw new PathpackError("AMBIGUOUS_NAME", cause, placeOfEdge(entry >> 1));
-  }
-}
-
-/** The vertices that are nobody's child, when one column is known to hold the children. */
-function findRoots({ vertexCount, edges }: NamedTree, childSide: number): number[] {
-  if (childSide < 0) return [];
+/** The vertices that are nobody's child. */
+function findOrphans(edges: Int32Array, vertexCount: number, childSide: number): number[] {
   const isChild = new Uint8Array(vertexCount);
   for (let entry = childSide; entry < edges.length; entry += 2) isChild[edges[entry]] = 1;
   const roots: number[] = [];
   for (let vertex = 0; vertex < vertexCount; vertex++) if (!isChild[vertex]) roots.push(vertex);
   return roots;
-}
-
-/** A usual marker that stands several times, always in the same column, would silently join separate trees. */
-function findUnmarkedRoot({ edges, match }: NamedTree): string | undefined {
-  return USUAL_MARKERS.find((marker) => {
-    const vertex = match(marker);
-    if (vertex < 0) return false;
-    const counts = [0, 0];
-    for (let entry = 0; entry < edges.length; entry++) if (edges[entry] === vertex) counts[entry % 2]++;
-    // In a first column, 0 is as a rule the true root of a tree that counts from 0.
-    return (counts[0] === 0 && counts[1] > 1) || (counts[1] === 0 && counts[0] > 1 && marker !== "0");
-  });
 }

@@ -1,4 +1,6 @@
 import type { Instance, Naming } from "../../problem/instance.js";
+import type { NameIndex } from "../../problem/name-index.js";
+import type { Table } from "../table/cells.js";
 
 /** What `match` gives for a name that no vertex carries, and for one that several do. */
 export const UNKNOWN = -1;
@@ -14,9 +16,26 @@ export interface NamedTree extends Pick<Naming, "nameOf" | "vertexOf" | "placeOf
   isAnonymous?: Instance["isAnonymous"];
   /** The vertex that a name in the paths table means, or UNKNOWN or AMBIGUOUS. */
   match(name: string): number;
+  /** Only where every vertex has a name of its own, so that its number here is the vertex. */
+  index?: NameIndex<string>;
+  /** By edge, with NaN where none is given. Read only on demand, so that a bad length stops no job that needs none. */
+  readLengths(): Float64Array | undefined;
+}
+
+/** `match` for a cell. */
+export function matchCell({ index, match }: NamedTree, table: Table, row: number, column: number): number {
+  const vertex = index ? table.lookUp(row, column, index) : UNKNOWN;
+  return vertex >= 0 ? vertex : match(canonical(table.cell(row, column)));
 }
 
 /** One spelling for names that look the same. The test spares plain names the cost. */
 export function canonical(name: string): string {
   return /[^ -~]/.test(name) ? name.normalize().replace(/\p{Zs}/gu, " ") : name;
+}
+
+/** The same for names that a person would take for one: in another letter case, with `_` for a blank, or an equal number. */
+export function likenessOf(name: string): string {
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(name) && Math.abs(Number(name)) <= Number.MAX_SAFE_INTEGER
+    ? `${Number(name)}`
+    : name.toLowerCase().replaceAll("_", " ");
 }

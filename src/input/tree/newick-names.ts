@@ -55,6 +55,7 @@ export function nameNewick({ parents, labels: written }: Newick, file: string | 
       loose ??= indexLabels(labels.map(spaced));
       return loose(spaced(name));
     },
+    readLengths: () => undefined,
     placeOfEdge: () => ({ file }),
   };
 }

@@ -1,0 +1,132 @@
+/** Decides which two columns of a table hold the edges. Where names do not tell, the whole file does. */
+import { atPlace, PathpackError } from "../../error.js";
+import { NameIndex } from "../../problem/name-index.js";
+import { joinEdges } from "../../problem/structure.js";
+import { counted } from "../../text.js";
+import type { Note } from "../decode.js";
+import { checkNoRowNames, chosenColumns, type Layout, unclearColumns } from "../table/columns.js";
+import type { Choice } from "../table/header.js";
+import { type Ends, lower, usualEdges } from "../table/usual-names.js";
+import type { Uses } from "./evidence.js";
+
+const OPTION = "--tree-columns FROM,TO";
+/** One bit a column. */
+const MAX_COMPARED = 31;
+/** A column of small weights links up a little by chance, so a rival needs this many times the links. */
+const CLEAR_LEAD = 1.5;
+
+/** How well two columns serve as the edges. */
+interface Reading {
+  columns: number[];
+  /** The names that stand in both columns, on different rows: the inner vertices. */
+  links: number;
+  isForest: boolean;
+  hasLoops: boolean;
+  /** The cells of the other file that it has no vertex for. */
+  misses: number;
+}
+
+/** Numbers the cells of the first columns once, and gives a function that tries any two of them. */
+function tryColumns(
+  { table, rows, names: { length } }: Layout,
+  uses: Uses | undefined,
+): (columns: number[]) => Reading {
+  const names = new NameIndex<string>();
+  const numbered = Array.from({ length: Math.min(length, MAX_COMPARED) }, (_, column) =>
+    rows.map((row) => (table.holds(row, column, "") ? -1 : names.add(table.cell(row, column)))),
+  );
+  const used = new Int32Array(names.names.length + 1);
+  for (let row = 0; uses && row < uses.table.rowCount; row++) {
+    for (const column of uses.columns) used[names.find(uses.table.cell(row, column)) + 1]++;
+  }
+  return (columns) => {
+    const [first, second] = columns.map((column) => numbered[column] ?? rows.map(() => -1));
+    const sides = new Uint8Array(names.names.length);
+    const edges = new Int32Array(2 * rows.length);
+    let entry = 0;
+    let hasLoops = false;
+    first.forEach((from, index) => {
+      const to = second[index];
+      if (from < 0 || to < 0 || from === to) {
+        hasLoops ||= from >= 0 && from === to;
+        sides[Math.max(from, to)] |= 4;
+        return;
+      }
+      sides[from] |= 1;
+      sides[to] |= 2;
+      edges[entry++] = from;
+      edges[entry++] = to;
+    });
+    const links = sides.reduce((count, side) => count + Number((side & 3) === 3), 0);
+    const misses = sides.reduce((count, side, name) => count + (side === 0 ? used[name + 1] : 0), 0);
+    const naming = { nameOf: String, placeOfEdge: (): object => ({}) };
+    return {
+      columns,
+      links,
+      misses,
+      hasLoops,
+      isForest: !joinEdges(sides.length, edges.subarray(0, entry), naming).fault,
+    };
+  };
+}
+
+const byLinks = (first: Reading, second: Reading): number => second.links - first.links;
+
+/** Columns 1 and 2, unless two others link up into a forest clearly better. */
+function byPosition(layout: Layout, uses: Uses | undefined, note: Note | undefined): number[] {
+  const { table, names } = layout;
+  checkNoRowNames(layout, OPTION);
+  const tryPair = tryColumns(layout, uses);
+  const own = tryPair([0, 1]);
+  const rivals: Reading[] = [];
+  // The vertices' own column is one of the first three, after at most a row number and a label.
+  for (let first = 0; first < 3; first++) {
+    for (let second = Math.max(first + 1, 2); second < Math.min(names.length, MAX_COMPARED); second++) {
+      rivals.push(tryPair([first, second]));
+    }
+  }
+  const [rival] = rivals
+    .filter(({ isForest, links, misses }) => isForest && links > 0 && misses <= own.misses)
+    .sort(byLinks);
+  const option = `--tree-columns ${rival?.columns.map((column) => column + 1)}`;
+  if (rival && (rival.links > CLEAR_LEAD * own.links || (own.hasLoops && !rival.hasLoops))) {
+    const cause = `there is no header, and other columns link up into a forest better than 1 and 2: add ${option}, or --tree-columns 1,2 to insist`;
+    throw unclearColumns(layout, cause, OPTION);
+  }
+  const doubt = rival && CLEAR_LEAD * rival.links > own.links ? `; ${option} would make a forest too` : "";
+  note?.(
+    atPlace(
+      { file: table.file },
+      `there is no header, so columns 1 and 2 of ${names.length} are read as the edges${doubt}`,
+    ),
+  );
+  return [0, 1];
+}
+
+/** Of several pairs of a possible child and a possible parent, the one that links up best. */
+function byParents(layout: Layout, pairs: Ends[]): Ends | undefined {
+  const tryPair = tryColumns(layout, undefined);
+  const [best, second] = pairs.map(({ columns }) => tryPair(columns)).sort(byLinks);
+  return best.links > CLEAR_LEAD * second.links ? pairs.find(({ columns }) => columns === best.columns) : undefined;
+}
+
+export function findEdgeColumns(
+  layout: Layout,
+  choice: Choice | undefined,
+  uses: Uses | undefined,
+  note?: Note,
+): number[] {
+  const { header, names } = layout;
+  if (choice?.length === 2) return chosenColumns(layout, choice, OPTION);
+  if (choice)
+    throw new PathpackError("BAD_ARGUMENT", `${OPTION} has ${counted(choice.length, "entry", "entries")} here`);
+  if (names.length <= 2) return [0, 1];
+  if (!header) return byPosition(layout, uses, note);
+
+  const pairs = usualEdges(header);
+  const areParents = pairs.length > 1 && pairs.every(({ childSide }) => childSide === 0);
+  const ends = areParents ? byParents(layout, pairs) : pairs.find(() => pairs.length === 1);
+  const lowered = lower(header);
+  if (ends?.columns.every((column) => lowered.lastIndexOf(lowered[column]) === column)) return ends.columns;
+  throw unclearColumns(layout, "it is unclear which two columns hold the vertices", OPTION);
+}

@@ -1,0 +1,108 @@
+/** Second readings of a table of edges that has been read. Each is refused if it fits as well, and else noted. */
+import { atPlace, PathpackError } from "../../error.js";
+import { NameIndex } from "../../problem/name-index.js";
+import { joinEdges } from "../../problem/structure.js";
+import { show } from "../../text.js";
+import type { Note } from "../decode.js";
+import type { Layout } from "../table/columns.js";
+import { isNumeric } from "../table/numbers.js";
+import { widerRows } from "../table/skipped-lines.js";
+import type { Uses } from "./evidence.js";
+import { canonical, likenessOf, type NamedTree } from "./named-tree.js";
+
+/** What programs write for "no parent". */
+const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
+
+function degreesOf({ vertexCount, edges }: NamedTree): Int32Array {
+  const degrees = new Int32Array(vertexCount);
+  for (const vertex of edges) degrees[vertex]++;
+  return degrees;
+}
+
+/** A row that is wider than the rest may hold a name cut in two, and one with a single cell another delimiter. */
+export function checkOddRows(
+  layout: Layout,
+  columns: number[],
+  tree: NamedTree,
+  uses: Uses | undefined,
+  note?: Note,
+): void {
+  const { table, rows, header } = layout;
+  const last = Math.max(...columns);
+  const wider = widerRows(layout, last + 1);
+  const used = new Set<string>();
+  for (let row = 0; uses && wider.length > 0 && row < uses.table.rowCount; row++) {
+    for (const column of uses.columns) used.add(uses.table.cell(row, column));
+  }
+  const isVertex = (name: string): boolean => tree.match(canonical(name)) >= 0 || used.has(name);
+  for (const row of wider) {
+    const joined = columns.flatMap((column) =>
+      ["", " "].map((blank) => table.cell(row, column) + table.delimiter + blank + table.cell(row, column + 1)),
+    );
+    const extra = table.cell(row, last + 1);
+    if (!joined.some(isVertex) && (header || isNumeric(extra) || !isVertex(extra))) continue;
+    const cause = `this row is wider than others, and names a vertex past its two ends; put quotes around a name that holds ${show(table.delimiter)}, and give each edge a row`;
+    throw new PathpackError("BAD_TABLE", cause, table.place(row));
+  }
+  if (wider.length > 0 && !header)
+    note?.(atPlace(table.place(wider[0]), "this row is wider than others; only two of its cells are read"));
+
+  const single = rows.filter((row) => table.length(row) === 1);
+  const degrees = single.length > 0 ? degreesOf(tree) : [];
+  const lone = single.find((row) => degrees[tree.match(canonical(table.cell(row, 0)))] === 0);
+  if (lone !== undefined) note?.(atPlace(table.place(lone), "this line is read as one vertex with no edge"));
+}
+
+/** Two spellings of one name cut a tree in two. Inside one tree they must be two vertices, or it would have a cycle. */
+export function checkLookAlikes(tree: NamedTree, note?: Note): void {
+  const { vertexCount, edges, labels, placeOfEdge } = tree;
+  if (edges.length / 2 >= vertexCount - 1) return;
+  const { treeOf, fault } = joinEdges(vertexCount, edges, tree);
+  if (fault) return;
+  const likenesses = new NameIndex<string>();
+  const firsts: number[] = [];
+  let remark: string | undefined;
+  labels.forEach((name, vertex) => {
+    const entry = likenesses.add(likenessOf(name));
+    firsts[entry] ??= vertex;
+    if (treeOf(firsts[entry]) === treeOf(vertex)) return;
+    const other = labels[firsts[entry]];
+    const place = (): ReturnType<typeof placeOfEdge> =>
+      edges.includes(vertex) ? placeOfEdge(edges.indexOf(vertex) >> 1) : {};
+    const names = `${show(name)} and ${show(other)}`;
+    // No person writes an integer as 1.0 or 1e+05, but pandas and R do.
+    if ([name, other].some((each) => /^-?\d+(\.0+|(\.\d+)?e\+\d+)$/i.test(each)) && /^-?\d+$/.test(likenessOf(name))) {
+      const cause = `${names} would be two vertices, as names are text; save this column as integers`;
+      throw new PathpackError("AMBIGUOUS_NAME", cause, place());
+    }
+    remark ??= atPlace(
+      place(),
+      `${names} are read as two vertices, in different trees; if they are one, spell them alike`,
+    );
+  });
+  if (remark) note?.(remark);
+}
+
+/** A first row that is read as an edge may be a header of unknown names, or the counts of what follows. */
+export function checkFirstRow({ table, rows }: Layout, tree: NamedTree, note?: Note): void {
+  const { edges, vertexCount, placeOfEdge } = tree;
+  if (rows.length < 2 || edges.length === 0 || placeOfEdge(0).line !== table.line(rows[0])) return;
+  const own = [0, 1].filter((vertex) => edges.indexOf(vertex, 2) < 0).length;
+  const numbers = table.row(rows[0]).map(Number);
+  const isCounts = numbers.at(-1) === rows.length - 1 && numbers[0] >= vertexCount - own;
+  const tell = (words: string): void => note?.(atPlace(table.place(rows[0]), `this row is read as an edge${words}`));
+  if (isCounts) tell("; if it counts the vertices and edges, remove it");
+  else if (own === 2) tell(" that touches no other; if it is a header, write from and to in it");
+}
+
+/** A usual marker that stands several times, always in the same column, would silently join separate trees. */
+export function findUnmarkedRoot({ edges, match }: NamedTree): string | undefined {
+  return USUAL_MARKERS.find((marker) => {
+    const vertex = match(marker);
+    if (vertex < 0) return false;
+    const counts = [0, 0];
+    for (let entry = 0; entry < edges.length; entry++) if (edges[entry] === vertex) counts[entry % 2]++;
+    // In a first column, 0 is as a rule the true root of a tree that counts from 0.
+    return (counts[0] === 0 && counts[1] > 1) || (counts[1] === 0 && counts[0] > 1 && marker !== "0");
+  });
+}
