@@ -1,6 +1,7 @@
 /** Times whole processes. */
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readSync } from "node:fs";
+import { shellWord } from "../src/text.js";
 
 export interface Program {
   name: string;
@@ -21,10 +22,6 @@ export interface Timing {
 // Loading extra certificates adds a long pause to every start of Node.
 const { NODE_EXTRA_CA_CERTS: _unused, ...env } = process.env;
 
-export function quoted(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 export function median(values: number[]): number {
   return values.toSorted((first, second) => first - second)[values.length >> 1];
 }
@@ -36,7 +33,7 @@ export function geometricMean(values: number[]): number {
 /** The last line of standard error. A small shell does the timing, because forking this large process is slow. */
 function runUnder(wrapper: string, program: Program, input: string): { isDone: boolean; figure: string } {
   const stack = program.needsStack ? 'ulimit -s "$(ulimit -Hs)";' : "";
-  const line = `${stack} TIMEFORMAT=%3R; ${wrapper} ${program.command} < ${quoted(input)} > ${quoted(`${input}.out`)}`;
+  const line = `${stack} TIMEFORMAT=%3R; ${wrapper} ${program.command} < ${shellWord(input)} > ${shellWord(`${input}.out`)}`;
   const { status, stderr } = spawnSync("bash", ["-c", line], { env: { ...env, LC_ALL: "C" }, encoding: "utf8" });
   return { isDone: status === 0, figure: status === 0 ? (stderr.trim().split("\n").at(-1) ?? "") : stderr };
 }

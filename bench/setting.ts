@@ -4,7 +4,8 @@ import { closeSync, mkdirSync, openSync } from "node:fs";
 import { type Producer, writeBuffered } from "../src/cli/io/streams.js";
 import type { Lengths, Recipe, Shape } from "../src/contest/shapes.js";
 import { writeRecipe } from "../src/contest/write.js";
-import { type Program, quoted } from "./measure.js";
+import { shellWord } from "../src/text.js";
+import type { Program } from "./measure.js";
 
 export const FOLDER = "build/bench";
 export const MAIN_SHAPES: Shape[] = ["random", "line", "deep", "binary", "caterpillar", "star"];
@@ -18,7 +19,7 @@ export function pathpack(name: string, words: string = ""): Program {
 export function baseline(name: string): Program | undefined {
   mkdirSync(FOLDER, { recursive: true });
   const { error, status, stderr } = spawnSync("g++", ["-O2", "-o", `${FOLDER}/${name}`, `bench/${name}.cpp`]);
-  if (status === 0) return { name, command: quoted(`${FOLDER}/${name}`), needsStack: name === "textbook" };
+  if (status === 0) return { name, command: shellWord(`${FOLDER}/${name}`), needsStack: name === "textbook" };
   console.log(`Going on without ${name}: ${error ? "there is no g++ on this machine." : `g++ failed.\n${stderr}`}\n`);
   return undefined;
 }

@@ -35,3 +35,8 @@ export function grouped(count: number): string {
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
+
+/** A word as a POSIX shell needs it. */
+export function shellWord(word: string): string {
+  return /^[\p{L}\d_.,:/=+@%-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

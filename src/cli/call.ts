@@ -1,10 +1,12 @@
 import { PathpackError } from "../error.js";
 import { show } from "../text.js";
 
-/** A parsed command line. Every option takes a value. */
+/** A parsed command line. An option that takes no value has an empty one. */
 export interface Call {
   options: Record<string, string | undefined>;
   file: string | undefined;
+  /** The words after `--`, for a command that runs a program. */
+  program: string[];
 }
 
 export function usageError(cause: string): PathpackError {

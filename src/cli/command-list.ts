@@ -7,8 +7,10 @@ export interface Command {
   summary: string;
   options: Options;
   examples: string[];
-  /** Whether it reads a file that is given without an option, or else standard input. */
-  readsInput: boolean;
+  /** What it takes without an option: a file or else standard input, the words after `--`, or nothing. */
+  input: "problem" | "program" | "none";
+  /** A word without which a call is not for this command, if a file has the command's name. */
+  needs?: string;
   /** A command's code, and the libraries behind it, load only when it runs. */
   load(): Promise<{ run(call: Call): Promise<void> }>;
 }
@@ -26,7 +28,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       "pathpack solve input.txt --format json > solution.json",
       "pathpack solve --tree species.nwk --paths pairs.csv",
     ],
-    readsInput: true,
+    input: "problem",
     load: () => import("./commands/solve.js"),
   },
   verify: {
@@ -37,7 +39,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       ...NAMED_OPTIONS,
     },
     examples: ["pathpack verify input.txt --solution solution.json"],
-    readsInput: true,
+    input: "problem",
     load: () => import("./commands/verify.js"),
   },
   explain: {
@@ -49,7 +51,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       ...NAMED_OPTIONS,
     },
     examples: ["pathpack explain input.txt --format csv", "pathpack explain input.txt --path 2"],
-    readsInput: true,
+    input: "problem",
     load: () => import("./commands/explain.js"),
   },
   report: {
@@ -60,7 +62,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       ...NAMED_OPTIONS,
     },
     examples: ["pathpack report input.txt --output report.html"],
-    readsInput: true,
+    input: "problem",
     load: () => import("./commands/report.js"),
   },
   generate: {
@@ -79,7 +81,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       "pathpack generate --subtask 5 --shape caterpillar --seed 7 > input.txt",
       "pathpack generate --suite tests",
     ],
-    readsInput: false,
+    input: "none",
     load: () => import("./commands/generate.js"),
   },
   validate: {
@@ -87,7 +89,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     summary: "Check a contest input strictly and list the subtasks that it satisfies",
     options: { subtask: ["--subtask K", "also require the limits of subtask 1 to 6"] },
     examples: ["pathpack validate input.txt --subtask 5"],
-    readsInput: true,
+    input: "problem",
     load: () => import("./commands/validate.js"),
   },
 };

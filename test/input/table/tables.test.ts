@@ -261,6 +261,7 @@ describe("names", () => {
       'paths, line 4: "Bob" is not in the tree; the nearest name is "Bo"',
       'paths, line 5: "Dii" is not in the tree; the nearest name is "Di"',
     ]);
+    expect(message).toContain('"w" is not in the tree\n');
     expect(message).toMatch(/and 2 more unknown names$/);
   });
 });
