@@ -2,11 +2,13 @@
 import { PathpackError } from "./error.js";
 import { parseContest } from "./input/contest.js";
 import type { Source } from "./input/decode.js";
-import { type NamedOptions, parseNamed } from "./input/named-files.js";
+import { parseNamed } from "./input/named-files.js";
+import type { NamedOptions } from "./input/named-options.js";
 import { DECIMAL_MARKS } from "./input/table/numbers.js";
 import { endNames, type Instance } from "./problem/instance.js";
 import { findStructureFault } from "./problem/structure.js";
 import type { IndexedProblem, Path, Problem, Vertex } from "./problem/types.js";
+import { show } from "./text.js";
 
 export type { NamedOptions };
 
@@ -24,11 +26,31 @@ export interface NamedProblem extends Problem<string> {
 }
 
 function sourceOf(data: Contents, file?: string): Source {
-  if (typeof data === "string" && /^[^\n,;]{1,260}\.(csv|tsv|txt|nwk|tre|in)$/i.test(data)) {
+  if (typeof data === "string" && /^[^\n,;]{1,260}\.(csv|tsv|txt|nwk|tre|trees?|nex|nexus|in)$/i.test(data)) {
     throw new PathpackError("BAD_ARGUMENT", "pass a file's contents, not its name", { file });
   }
   if (typeof data === "string" || data?.[Symbol.toStringTag] === "Uint8Array") return { data, file };
   throw new PathpackError("BAD_ARGUMENT", "a file's contents must be a string or a Uint8Array", { file });
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const OPTION_KINDS: Record<keyof NamedOptions, [kind: string, test: (value: unknown) => boolean]> = {
+  treeColumns: ["an array", Array.isArray],
+  pathColumns: ["an array", Array.isArray],
+  rootMarker: ["a string", isText],
+  decimal: ['"point" or "comma"', (value) => DECIMAL_MARKS.some((mark) => mark === value)],
+  encoding: ["a string", isText],
+  treeNumber: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
+  onNote: ["a function", (value) => typeof value === "function"],
+};
+
+function checkedOptions<Options extends NamedOptions>(options: Options | null): Partial<Options> {
+  for (const [name, [kind, test]] of Object.entries(OPTION_KINDS)) {
+    const value = options?.[name as keyof NamedOptions];
+    if (value !== undefined && !test(value))
+      throw new PathpackError("BAD_ARGUMENT", `${name} must be ${kind}, not ${show(value)}`);
+  }
+  return options ?? {};
 }
 
 /** `solve` would find a cycle too, but only the reader knows its line. */
@@ -70,24 +92,7 @@ export function readContestIndexed(contents: Contents): IndexedProblem {
  * @throws PathpackError with the file and line at fault.
  */
 export function readNamed(tree: Contents, paths: Contents, options: NamedOptions = {}): NamedProblem {
-  const {
-    treeColumns = [],
-    pathColumns = [],
-    rootMarker = "",
-    decimal = "point",
-    onNote = (): void => {},
-  } = options ?? {};
-  if (
-    ![treeColumns, pathColumns].every(Array.isArray) ||
-    typeof rootMarker !== "string" ||
-    typeof onNote !== "function" ||
-    !DECIMAL_MARKS.includes(decimal)
-  ) {
-    const cause =
-      'treeColumns and pathColumns must be arrays, rootMarker a string, onNote a function, and decimal "point" or "comma"';
-    throw new PathpackError("BAD_ARGUMENT", cause);
-  }
-  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), options ?? {}));
+  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), checkedOptions(options)));
   const problem = problemOf<string>(instance);
   const columnsOf = (path: number): Record<string, string> =>
     Object.fromEntries((instance.otherColumns ?? []).map(({ name, cells }) => [name, cells[path]]));

@@ -3,8 +3,9 @@ export type Options = Record<string, [spelling: string, meaning: string]>;
 
 /** The options of every command that takes INPUT. */
 export const NAMED_OPTIONS: Options = {
-  tree: ["--tree FILE", "the tree: Newick, or a table of edges"],
+  tree: ["--tree FILE", "the tree: Newick, NEXUS, or a table of edges"],
   paths: ["--paths FILE", "the candidates: a table of from, to and weight"],
+  "tree-number": ["--tree-number K", "which tree of a file that holds several, from 1"],
   "tree-columns": ["--tree-columns A,B", "the columns of the edges, by name or number"],
   "path-columns": ["--path-columns A,B[,W]", "the columns of the ends and the weight; without W all weigh 1"],
   "root-marker": ["--root-marker TEXT", 'what the table of edges writes for "no parent"'],

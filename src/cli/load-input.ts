@@ -3,7 +3,7 @@ import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { type Solved, solveInstance } from "../problem/solve.js";
-import { type Call, oneOf, usageError } from "./call.js";
+import { type Call, oneOf, usageError, wholeNumber } from "./call.js";
 import { fastSolve } from "./fast/fast-solve.js";
 import { NAMED_OPTIONS } from "./input-options.js";
 import { readSource } from "./io/files.js";
@@ -34,6 +34,7 @@ async function loadNamed(call: Call): Promise<Instance> {
     rootMarker: call.options["root-marker"],
     decimal: oneOf(call, "decimal", DECIMAL_MARKS),
     encoding: call.options.encoding,
+    treeNumber: wholeNumber(call, "tree-number", 1, MAX_NAMED_BYTES),
     onNote: note,
   };
   const { parseNamed } = await import("../input/named-files.js");

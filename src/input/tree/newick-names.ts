@@ -4,15 +4,21 @@ import type { Newick } from "./newick.js";
 
 const spaced = (name: string): string => name.replaceAll("_", " ");
 
-/** Makes a function that gives the one vertex with a label, or UNKNOWN or AMBIGUOUS. */
-function indexLabels(labels: string[]): (label: unknown) => number {
+/** Makes a function that gives the one vertex with a label, or UNKNOWN or AMBIGUOUS. A name wins over a support value. */
+function indexLabels(labels: string[], isSupport: (vertex: number) => boolean): (label: unknown) => number {
   const known = new NameIndex<string>();
   const vertices: number[] = [];
+  const add = (vertex: number, firstOpen: number): void => {
+    const entry = known.add(labels[vertex]);
+    if (entry >= firstOpen) vertices[entry] = entry < vertices.length ? AMBIGUOUS : vertex;
+  };
+  const supports: number[] = [];
   labels.forEach((label, vertex) => {
-    if (label === "") return;
-    const entry = known.add(label);
-    vertices[entry] = entry < vertices.length ? AMBIGUOUS : vertex;
+    if (isSupport(vertex)) supports.push(vertex);
+    else if (label !== "") add(vertex, 0);
   });
+  const nameCount = vertices.length;
+  for (const vertex of supports) add(vertex, nameCount);
   return (label: unknown): number => {
     const entry = known.find(label);
     return entry < 0 ? UNKNOWN : vertices[entry];
@@ -20,9 +26,11 @@ function indexLabels(labels: string[]): (label: unknown) => number {
 }
 
 /** Names a Newick tree's nodes. Labels never merge nodes: one that is empty or repeats gets `#` and a number. */
-export function nameNewick({ parents, labels: written }: Newick, file: string | undefined): NamedTree {
+export function nameNewick({ parents, labels: written, lengths }: Newick, file: string | undefined): NamedTree {
   const labels = written.map(canonical);
-  const exact = indexLabels(labels);
+  // A node's first child is the next node. Some programs join several support values by slashes.
+  const isSupport = (vertex: number): boolean => parents[vertex + 1] === vertex && /^[\d./]+$/.test(labels[vertex]);
+  const exact = indexLabels(labels, isSupport);
   let loose: typeof exact | undefined;
 
   const nameOf = (vertex: number): string => {
@@ -39,9 +47,7 @@ export function nameNewick({ parents, labels: written }: Newick, file: string | 
     }),
     roots: [0],
     labels,
-    // A node's first child is the next node. Some programs join several support values by slashes.
-    isAnonymous: (vertex) =>
-      labels[vertex] === "" || (parents[vertex + 1] === vertex && /^[\d./]+$/.test(labels[vertex])),
+    isAnonymous: (vertex) => labels[vertex] === "" || isSupport(vertex),
     nameOf,
     vertexOf(name: unknown): number {
       if (typeof name !== "string") return -1;
@@ -52,10 +58,10 @@ export function nameNewick({ parents, labels: written }: Newick, file: string | 
     match(name: string): number {
       const vertex = exact(name);
       if (vertex !== UNKNOWN) return vertex;
-      loose ??= indexLabels(labels.map(spaced));
+      loose ??= indexLabels(labels.map(spaced), isSupport);
       return loose(spaced(name));
     },
-    readLengths: () => undefined,
+    readLengths: () => Float64Array.from(lengths).subarray(1),
     placeOfEdge: () => ({ file }),
   };
 }

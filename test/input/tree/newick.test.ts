@@ -19,6 +19,9 @@ test.each([
   ["# exported\r\n(\r\n  a : -1.5e-3 ,\r\n\tHomo sapiens:+.5\r\n) r : 0 ;\r\n", ["r", "a", "Homo sapiens"]],
   ["((a,b)95,(c,d)95)'#9';", ["#9", "95#2", "a", "b", "95#5", "c", "d"]],
   ["('#1',b);", ["#1#", "#1", "b"]],
+  ["((a,b)#1,(c,d)#1)r;", ["r", "#1#2", "a", "b", "#1#5", "c", "d"]],
+  ["((1,2)1,(3,4)9)r;", ["r", "1#2", "1", "2", "9", "3", "4"]],
+  ["  3  1\n\n(a:Inf,'b\\'s':-nan,'c\\')r;", ["r", "a", "b's", "c\\"]],
 ])("reads %j", (text, vertices) => {
   expect(readNamed(text, NO_PATHS).vertices).toEqual(vertices);
 });
@@ -57,7 +60,9 @@ test.each([
   ["('a,b);", "column 2: this quoted label has no closing quote"],
   ["(a[,b);", 'column 3: this comment has no closing "]"'],
   ["(a:x,b);", 'the branch length "x" is not a number'],
-  ["(a\nb);", 'line 2, column 1: expected ",", ")" or ";", found "b"'],
+  ["(a\n  b);", 'line 2, column 3: expected ",", ")" or ";", found "b"'],
+  ["(a:1\nb:2);", 'the branch length "1b" is not a number'],
+  ["(a[1].2,b);", "column 2: this label goes on after a bracket"],
 ])("refuses %j", (text, words) => {
   expect(faultOf(() => readNamed(text, NO_PATHS))).toMatchObject({
     code: "BAD_NEWICK",
@@ -79,14 +84,35 @@ test("reads back any tree written with quoted labels", () => {
     }),
   }));
   const property = fc.property(tree, (root) => {
-    const expected = { parents: [], labels: [] };
+    const expected = { parents: [], labels: [], lengths: [] };
     const write = ({ label, children }, parent) => {
       const node = expected.parents.push(parent) - 1;
       expected.labels.push(label);
+      expected.lengths.push(node / 4);
       const inside = children.length > 0 ? `(${children.map((child) => write(child, node))})` : "";
-      return `${inside}'${label.replaceAll("'", "''")}':1`;
+      return `${inside}'${label.replaceAll("'", "''")}':${node / 4}`;
     };
     expect(parseNewick(`${write(root, -1)};`, undefined)).toEqual(expected);
   });
   fc.assert(property);
+});
+
+test("a tree wrapped at any width is the same tree", () => {
+  const text = "((Pica_nigra:0.125,'Pica (alba)':1e-3)95:0.5,Merula_parva:12)root;";
+  for (let width = 2; width < text.length; width++) {
+    const wrapped = text.replace(new RegExp(`.{${width}}`, "g"), "$&\n");
+    expect(parseNewick(wrapped, undefined)).toEqual(parseNewick(text, undefined));
+  }
+});
+
+test.each(["((a,(b)#H1),(#H1,c));", "((a,b#H2:1::0.4),(c,b#H2:1::0.6));", "((a,(b)#1),(#1,c));"])(
+  "refuses the network %j",
+  (text) => expect(faultOf(() => readNamed(text, NO_PATHS)).message).toContain("network"),
+);
+
+test("takes one tree of several by its number", () => {
+  const text = "(a,b)r;\n[second] (c,d)s;\n(e,f";
+  expect(readNamed(text, NO_PATHS, { treeNumber: 2 }).vertices).toEqual(["s", "c", "d"]);
+  expect(faultOf(() => readNamed("(a,b);(c,d);", NO_PATHS, { treeNumber: 3 })).message).toContain("holds 2 trees");
+  expect(faultOf(() => readNamed(text, NO_PATHS, { treeNumber: 0 })).code).toBe("BAD_ARGUMENT");
 });

@@ -1,0 +1,22 @@
+import type { Note, Progress } from "./decode.js";
+import type { DecimalMark } from "./table/numbers.js";
+
+export interface NamedOptions {
+  /** The two columns of the edges, by name or by number from 1. */
+  treeColumns?: readonly (string | number)[];
+  /** The two columns of the ends and, unless every path weighs 1, that of the weight. */
+  pathColumns?: readonly (string | number)[];
+  /** What stands for "no parent", besides an empty cell. */
+  rootMarker?: string;
+  /** Settles numbers such as 1,234. */
+  decimal?: DecimalMark;
+  /** A label that `TextDecoder` knows, such as `shift_jis`, for the files that are not Unicode. */
+  encoding?: string;
+  /** Which tree of a Newick or NEXUS file that holds several, from 1. */
+  treeNumber?: number;
+  /** Hears what was assumed about a file. */
+  onNote?: Note;
+}
+
+/** Gives what hears the progress of one step. */
+export type ProgressOf = (activity: string) => Progress;
