@@ -7,6 +7,7 @@ import type { Candidates, PathOptions } from "./path-table.js";
 import type { Table } from "./table/cells.js";
 import { topOf } from "./table/header.js";
 import { isMissing, isNumeric, parseNumbers } from "./table/numbers.js";
+import { usualEnds } from "./table/usual-names.js";
 import { matchCell, type NamedTree, UNKNOWN } from "./tree/named-tree.js";
 import { matchAll } from "./tree/unknown-names.js";
 
@@ -46,12 +47,13 @@ export function findMatrix(table: Table, tree: NamedTree): Matrix | undefined {
       places.size === size &&
       !columns.includes(-1) &&
       new Set(columns).size === size &&
-      (hasCorner || names.length === size)
+      (hasCorner || (names.length === size && rows.some((row) => table.length(row) > size)))
     ) {
       return { rows, columns };
     }
     // Only a title may stand above it, and nothing that could be a path.
-    if (names.some((_, column) => matchCell(tree, table, head, column) !== UNKNOWN)) return undefined;
+    if (usualEnds(names).length > 0 || names.some((_, column) => matchCell(tree, table, head, column) !== UNKNOWN))
+      return undefined;
   }
   return undefined;
 }

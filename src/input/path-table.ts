@@ -164,7 +164,7 @@ function noteSelfHits(ends: Int32Array, vertexCount: number, placeOfPath: (path:
     roles[ends[entry]] |= ends[entry] === ends[entry ^ 1] ? ALONE : PAIRED;
   const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
   const both = count(ALONE | PAIRED);
-  if (both < 2 || both < count(PAIRED)) return;
+  if (both < 3 || both < count(PAIRED)) return;
   const first = ends.findIndex((vertex, entry) => vertex === ends[entry ^ 1]) >> 1;
   const cause =
     "most names also have a row with themselves, like this one. Each is a path of a single vertex and can be chosen; remove them if they are self-hits";

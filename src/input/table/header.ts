@@ -20,7 +20,7 @@ export interface Knowledge {
   usualEnds(cells: string[]): Ends[];
   /** Whether there is evidence, apart from this row, that its cell in one of the `columns` is a key. */
   isKey(row: number, column: number, columns: number[]): boolean;
-  /** Whether a row with usual names is data all the same, given the full rows above it. */
+  /** Whether a row with usual names is data all the same, given the rows of its width above it. */
   isDataDespite(ends: Ends, row: number, above: number[]): boolean;
   note: Note | undefined;
 }
@@ -48,13 +48,13 @@ export function columnNamed(header: string[], choice: string | number): number {
   return names.includes(name) ? names.indexOf(name) : lower(names).indexOf(name.toLowerCase());
 }
 
-/** The first rows that are no comments, and the comments above them. */
+/** The first rows that are no comments, and the comments above the first of them with two cells. */
 export function topOf(table: Table): { rows: number[]; comments: number[] } {
   const rows: number[] = [];
   const comments: number[] = [];
   for (let row = 0; row < table.rowCount && rows.length < MAX_TITLE_ROWS; row++) {
     if (!table.looksLikeComment(row)) rows.push(row);
-    else if (rows.length === 0 && row < MAX_TITLE_ROWS) comments.push(row);
+    else if (row < MAX_TITLE_ROWS && rows.every((above) => table.width(above) < 2)) comments.push(row);
   }
   return { rows, comments };
 }
@@ -121,7 +121,7 @@ class Top {
       const comment = this.comments.findLast((candidate) => isNamed(candidate) && fitsBelow(candidate));
       return comment === undefined ? undefined : this.headerAt(comment);
     }
-    const above = this.rows.filter((other) => other < row && table.width(other) > 1);
+    const above = this.rows.filter((other) => other < row && table.width(other) === table.width(row));
     return knowledge.isDataDespite(knowledge.usualEnds(table.row(row))[0], row, above) ? undefined : this.headerAt(row);
   }
 

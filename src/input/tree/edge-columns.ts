@@ -12,8 +12,9 @@ import type { Uses } from "./evidence.js";
 const OPTION = "--tree-columns FROM,TO";
 /** One bit a column. */
 const MAX_COMPARED = 31;
-/** A column of small weights links up a little by chance, so a rival needs this many times the links. */
-const CLEAR_LEAD = 1.5;
+
+/** A column of small weights links up a little by chance, so only a clear lead counts. */
+const leads = (first: Reading, second: Reading): boolean => first.links > (second.links > 0 ? 2 * second.links + 1 : 0);
 
 /** How well two columns serve as the edges. */
 interface Reading {
@@ -89,11 +90,11 @@ function byPosition(layout: Layout, uses: Uses | undefined, note: Note | undefin
     .filter(({ isForest, links, misses }) => isForest && links > 0 && misses <= own.misses)
     .sort(byLinks);
   const option = `--tree-columns ${rival?.columns.map((column) => column + 1)}`;
-  if (rival && (rival.links > CLEAR_LEAD * own.links || (own.hasLoops && !rival.hasLoops))) {
+  if (rival && (leads(rival, own) || (own.hasLoops && !rival.hasLoops))) {
     const cause = `there is no header, and other columns link up into a forest better than 1 and 2: add ${option}, or --tree-columns 1,2 to insist`;
     throw unclearColumns(layout, cause, OPTION);
   }
-  const doubt = rival && CLEAR_LEAD * rival.links > own.links ? `; ${option} would make a forest too` : "";
+  const doubt = rival && !leads(own, rival) ? `; ${option} would make a forest too` : "";
   note?.(
     atPlace(
       { file: table.file },
@@ -107,7 +108,7 @@ function byPosition(layout: Layout, uses: Uses | undefined, note: Note | undefin
 function byParents(layout: Layout, pairs: Ends[]): Ends | undefined {
   const tryPair = tryColumns(layout, undefined);
   const [best, second] = pairs.map(({ columns }) => tryPair(columns)).sort(byLinks);
-  return best.links > CLEAR_LEAD * second.links ? pairs.find(({ columns }) => columns === best.columns) : undefined;
+  return leads(best, second) ? pairs.find(({ columns }) => columns === best.columns) : undefined;
 }
 
 export function findEdgeColumns(

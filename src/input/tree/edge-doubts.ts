@@ -5,21 +5,17 @@ import { joinEdges } from "../../problem/structure.js";
 import { show } from "../../text.js";
 import type { Note } from "../decode.js";
 import type { Layout } from "../table/columns.js";
+import { MAX_TITLE_ROWS } from "../table/cut.js";
 import { isNumeric } from "../table/numbers.js";
 import { widerRows } from "../table/skipped-lines.js";
+import { usualEnds } from "../table/usual-names.js";
 import type { Uses } from "./evidence.js";
 import { canonical, likenessOf, type NamedTree } from "./named-tree.js";
 
 /** What programs write for "no parent". */
 const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
 
-function degreesOf({ vertexCount, edges }: NamedTree): Int32Array {
-  const degrees = new Int32Array(vertexCount);
-  for (const vertex of edges) degrees[vertex]++;
-  return degrees;
-}
-
-/** A row that is wider than the rest may hold a name cut in two, and one with a single cell another delimiter. */
+/** A row that is wider than the rest may hold a name cut in two, and one that is too short another delimiter. */
 export function checkOddRows(
   layout: Layout,
   columns: number[],
@@ -47,10 +43,9 @@ export function checkOddRows(
   if (wider.length > 0 && !header)
     note?.(atPlace(table.place(wider[0]), "this row is wider than others; only two of its cells are read"));
 
-  const single = rows.filter((row) => table.length(row) === 1);
-  const degrees = single.length > 0 ? degreesOf(tree) : [];
-  const lone = single.find((row) => degrees[tree.match(canonical(table.cell(row, 0)))] === 0);
-  if (lone !== undefined) note?.(atPlace(table.place(lone), "this line is read as one vertex with no edge"));
+  const lone = rows.find((row) => table.length(row) <= last);
+  if (lone !== undefined)
+    note?.(atPlace(table.place(lone), "this line is read as the name of one vertex, not as an edge"));
 }
 
 /** Two spellings of one name cut a tree in two. Inside one tree they must be two vertices, or it would have a cycle. */
@@ -86,6 +81,10 @@ export function checkLookAlikes(tree: NamedTree, note?: Note): void {
 /** A first row that is read as an edge may be a header of unknown names, or the counts of what follows. */
 export function checkFirstRow({ table, rows }: Layout, tree: NamedTree, note?: Note): void {
   const { edges, vertexCount, placeOfEdge } = tree;
+  const isNamed = (row: number): boolean => usualEnds(table.row(row)).some(({ areCommonWords }) => !areCommonWords);
+  const named = rows.subarray(0, MAX_TITLE_ROWS).find(isNamed);
+  if (named !== undefined)
+    note?.(atPlace(table.place(named), "this row is read as an edge, though it looks like a header"));
   if (rows.length < 2 || edges.length === 0 || placeOfEdge(0).line !== table.line(rows[0])) return;
   const own = [0, 1].filter((vertex) => edges.indexOf(vertex, 2) < 0).length;
   const numbers = table.row(rows[0]).map(Number);

@@ -30,7 +30,8 @@ function finderOf(table: Table): (name: string, columns: number[]) => Iterable<n
   let hashed: Map<string, number[]> | undefined;
   function* scan(name: string, [first, second]: number[]): Generator<number> {
     for (let row = 0; row < table.rowCount; row++) {
-      if (table.holds(row, first, name) || table.holds(row, second, name)) yield row;
+      const isHeld = table.holds(row, first, name) || table.holds(row, second, name);
+      if (isHeld && !table.looksLikeComment(row)) yield row;
     }
   }
   return (name, columns) => {
@@ -65,7 +66,9 @@ export function gatherEvidence(table: Table, uses: Uses | undefined): Pick<Knowl
       columns.some((each) => table.cell(other, each) !== table.cell(row, each)),
     );
   // A header is never the last row.
-  const isLast = (row: number): boolean => row === table.rowCount - 1 && !table.looksLikeComment(row);
+  let lastRow = table.rowCount - 1;
+  while (lastRow > 0 && table.looksLikeComment(lastRow)) lastRow--;
+  const isLast = (row: number): boolean => row === lastRow;
   /** Whether the next row goes on with the next letter, as when vertices are counted off in letters. */
   const startsAlphabet = (row: number): boolean => {
     const last = table.cell(row, table.width(row) - 1).toLowerCase();

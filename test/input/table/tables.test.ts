@@ -303,3 +303,50 @@ describe("roots", () => {
     expect(notesOf("0,1\n0,2\n", "1,2,1")).toEqual([]);
   });
 });
+
+describe("what people have", () => {
+  const SPANS = "2,3,3\n3,4,6\n1,2,1";
+
+  test.each([
+    "id,name,Parent ID\n1,Ada,\n2,Bo,1\n3,Cy,2\n4,Di,3",
+    "tax_id\tparent_tax_id\trank\n1\t1\tx\n2\t1\tx\n3\t2\tx\n4\t3\tx",
+    "id,name,parent\n7,1,\n8,2,1\n9,3,2\n6,4,3",
+    "UID PID PPID\nme 2 1\nme 3 2\nme 4 3",
+    "1 1\n2 1\n3 2\n4 3",
+    "from,to\n1,2\n2,3\n3,4\n2,1\n4,3\n3,2",
+  ])("%j is a line of four", (tree) => {
+    const { edges } = readNamed(tree, SPANS);
+    expect(edges.map((edge) => edge.toSorted().join(""))).toEqual(["12", "23", "34"]);
+  });
+
+  test.each([
+    ["from,to\n1,2\n2,3\n3,4\n4,4", "LOOP"],
+    ["1,2\n2,1\n2,3\n3,4", "REPEATED_EDGE"],
+    ["id,parent_a,parent_b\n2,1,1\n3,2,2\n4,3,3", "UNCLEAR_COLUMNS"],
+    ["1,1,2\n2,2,3\n3,3,4", "UNCLEAR_COLUMNS"],
+  ])("%j is refused", (tree, code) => {
+    expect(faultOf(() => readNamed(tree, SPANS)).code).toBe(code);
+  });
+
+  test.each([
+    ",Amy,Bo,Cy\nAmy,0,1,2\nBo,1,0,3\nCy,2,3,0",
+    "Distances\nname;Cy;Amy;Bo\nAmy;2;-;1\nBo;3;1;-\nCy;-;2;3",
+    '"Amy" "Bo" "Cy"\n"Amy" NA NA NA\n"Bo" 1 NA NA\n"Cy" 2 3 NA',
+    "  3\nAmy 0 1 2\nBo 1 0 3\nCy 2 3 0",
+  ])("the matrix %j gives each pair once", (paths) => {
+    expect(`${rowsOf(readNamed(TREE, paths))}`).toBe("Amy,Bo,1,Amy,Cy,2,Bo,Cy,3");
+  });
+
+  test("a matrix must be symmetric, and paths that only resemble one stay paths", () => {
+    expect(faultOf(() => readNamed(TREE, ",Amy,Bo\nAmy,0,1\nBo,2,0"))).toMatchObject({ code: "BAD_TABLE", line: 3 });
+    expect(readNamed("1,2", "2,1\n2,1\n1,1").paths).toHaveLength(3);
+    expect(readNamed("1,2\n2,3", "3,1,2\n1,2,5\n2,3,7").paths).toHaveLength(3);
+  });
+
+  test("a line that starts with # is data only where it names a vertex", () => {
+    expect(readNamed("from,to\n# 1,x\nx,y\n# made by R, version 4", "# 1,y,5\nx,x,1").edges).toHaveLength(2);
+    expect(notesOf(TREE, `${PATHS}# Bo,Cy,9`)).toEqual([
+      expect.stringContaining("line 4: this line is read as a comment"),
+    ]);
+  });
+});
