@@ -9,7 +9,9 @@ export function prove(solved: Solved): void {
     for (let vertex = 0; vertex < prices.length; vertex++)
       if (prices[vertex] !== 0) yield [naming.nameOf(vertex), prices[vertex]];
   }
-  const paths = Array.from(chosen, (path) => ({ path: path + naming.firstPath }));
-  const verdict = checkClaim(solved.instance, { total, errorBound, chosen: paths, prices: claimedPrices() });
+  function* claimedPaths(): Generator<{ path: number }> {
+    for (const path of chosen) yield { path: path + naming.firstPath };
+  }
+  const verdict = checkClaim(solved.instance, { total, errorBound, chosen: claimedPaths(), prices: claimedPrices() });
   if (!verdict.ok) throw new Error(`the solution failed its own proof: ${verdict.reason}`);
 }

@@ -7,10 +7,14 @@ import { print, readSource } from "../io/files.js";
 import { showProgress } from "../io/status.js";
 import { loadInstance } from "../load-input.js";
 
+/** The most that one array of bytes can hold on Node 20, and more than any solution within the limits needs. */
+const MAX_SOLUTION_BYTES = 2 ** 32 - 1;
+
 export async function run(call: Call): Promise<void> {
   const solutionFile = required(call, "solution");
   const instance = await loadInstance(call);
-  const claim = parseSolution(await readSource(solutionFile));
+  const { data, file } = await readSource(solutionFile, MAX_SOLUTION_BYTES);
+  const claim = parseSolution(data, file);
   showProgress("checking the proof");
   const verdict = checkClaim(instance, claim);
   if (!verdict.ok) process.exitCode = 1;
