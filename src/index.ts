@@ -71,7 +71,11 @@ export function verify(problem: Problem, solution: Solution): Verdict {
   if (!Array.isArray(solution?.chosen) || prices?.[Symbol.toStringTag] !== "Map") {
     return { ok: false, reason: "a solution needs the array `chosen` and the Map `prices`" };
   }
-  return checkClaim(instance, { ...solution, chosen: Array.from(solution.chosen, (path) => ({ path })) });
+  function* chosen(): Generator<{ path: number }> {
+    for (const path of solution.chosen) yield { path };
+  }
+  const finding = checkClaim(instance, { ...solution, chosen: chosen() });
+  return finding.ok && (finding.errorBound === 0 || solution.errorBound) ? { ok: true } : finding;
 }
 
 /**

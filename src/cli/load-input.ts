@@ -2,7 +2,7 @@ import { parseContest } from "../input/contest.js";
 import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
-import { type Solved, solveInstance } from "../problem/solve.js";
+import { roundingNotes, type Solved, solveInstance } from "../problem/solve.js";
 import { type Call, oneOf, usageError, wholeNumber } from "./call.js";
 import { fastSolve } from "./fast/fast-solve.js";
 import { NAMED_OPTIONS } from "./input-options.js";
@@ -54,10 +54,6 @@ export async function loadSolved(call: Call): Promise<Solved> {
   const instance = await loadNamed(call);
   showProgress("solving");
   const solved = solveInstance(instance);
-  const { errorBound, value } = solved.scale;
-  if (errorBound > 0) {
-    const rounding = `the weights have more digits than add up exactly, so they are rounded to multiples of ${value(1)}`;
-    note(`${rounding}; the total is within ${errorBound} of the exact optimum`);
-  }
+  roundingNotes(solved).forEach(note);
   return solved;
 }

@@ -44,7 +44,10 @@ export function narrate(solved: Solved, figures: Figures, subject: number, story
   } else if (!isChosen) lines.push("It collides with no chosen path, but earns nothing.", "");
 
   const other = isChosen ? figures.totalWithout[subject] : figures.totalWith[subject];
-  const outcome = other === total ? `stays ${total}, a tie` : `falls from ${total} to ${other}`;
+  const outcome =
+    other === total
+      ? `stays ${total}, a tie${solved.scale.errorBound > 0 ? " of the rounded weights" : ""}`
+      : `falls from ${total} to ${other}`;
   const isAlone = dropped.length + added.length === 0;
   lines.push(
     `Forced ${isChosen ? "out" : "in"}, the best total ${outcome}${isAlone ? ", and no other path changes." : ":"}`,
@@ -56,7 +59,7 @@ export function narrate(solved: Solved, figures: Figures, subject: number, story
   );
 
   const breakEven = figures.breakEven[subject];
-  const margin = addDecimals(total, -other);
+  const margin = weights[subject] < 0 ? addDecimals(breakEven, -weights[subject]) : addDecimals(total, -other);
   if (margin === 0) lines.push(`It breaks even at its own weight, ${breakEven}.`);
   else if (isChosen)
     lines.push(`It breaks even at weight ${breakEven}, so it can lose ${margin} and still be in a best choice.`);

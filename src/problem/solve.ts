@@ -1,7 +1,7 @@
 import { type Forest, orderForest } from "../core/forest.js";
 import { type Packing, pack } from "../core/pack.js";
 import { PathpackError } from "../error.js";
-import { grouped } from "../text.js";
+import { counted, grouped } from "../text.js";
 import type { Instance } from "./instance.js";
 import { findStructureFault } from "./structure.js";
 import type { IndexedSolution, Total } from "./types.js";
@@ -65,4 +65,18 @@ export function solutionOf(solved: Solved): IndexedSolution {
   const { total, errorBound } = totalOf(solved);
   const { chosen } = packing;
   return errorBound ? { total, errorBound, chosen, prices } : { total, chosen, prices };
+}
+
+/** What to tell a user whose weights had to be rounded. */
+export function roundingNotes({ instance, scale }: Solved): string[] {
+  if (scale.errorBound === 0) return [];
+  const rounding = `the weights have more digits than add up exactly, so they are rounded to multiples of ${scale.value(1)}`;
+  const lost = instance.weights.reduce(
+    (count, weight, path) => count + Number(weight > 0 && scale.weights[path] === 0),
+    0,
+  );
+  return [
+    `${rounding}; the total is within ${scale.errorBound} of the exact optimum`,
+    ...(lost > 0 ? [`that rounds ${counted(lost, "positive weight")} to zero, and such a path is never chosen`] : []),
+  ];
 }

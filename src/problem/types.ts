@@ -46,7 +46,8 @@ export interface IndexedSolution extends Total {
   prices: Float64Array;
 }
 
-export type Verdict = { ok: true } | { ok: false; reason: string };
+/** `errorBound` is there when weights had to be rounded and the solution did not say so. */
+export type Verdict = { ok: true; errorBound?: number } | { ok: false; reason: string };
 
 export interface PathExplanation {
   chosen: boolean;

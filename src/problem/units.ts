@@ -78,9 +78,9 @@ export function scaleWeights(instance: Instance, places: number): Scale {
   return { ...unit, weights, errorBound: unit.value(moved) };
 }
 
-/** The sum of two decimals, exact where it fits in 15 digits. */
+/** The sum of two decimals, exact where it fits in 15 digits. Rounding never makes the second count for nothing. */
 export function addDecimals(first: number, second: number): number {
   if (Number.isInteger(first) && Number.isInteger(second)) return first + second;
   const unit = unitOf(placesThatFit(Math.max(Math.abs(first), Math.abs(second))));
-  return unit.value(unit.count(first) + unit.count(second));
+  return unit.value(unit.count(first) + (unit.count(second) || Math.sign(second)));
 }

@@ -9,27 +9,33 @@ import { type Ancestry, traceAncestry } from "./ancestors.js";
 /** Ends a check. It never leaves this file. */
 class Rejection extends Error {}
 
+/** A verdict that also gives the bound on the error that the checker worked out, 0 unless weights were rounded. */
+type Finding = { ok: true; errorBound: number } | Exclude<Verdict, { ok: true }>;
+
 /** Throws PathpackError when the problem itself is bad; a bad solution only gets a verdict. */
-export function checkClaim(instance: Instance, claim: Claim): Verdict {
+export function checkClaim(instance: Instance, claim: Claim): Finding {
   const fault = findStructureFault(instance);
   if (fault) throw fault;
   const ancestry = traceAncestry(instance.vertexCount, instance.edges);
-  return judge((): void => {
+  return judge((): number => {
     const chosen = readChosen(instance, claim);
     checkDisjoint(instance, ancestry, chosen);
     const prices = readPrices(instance, claim);
     const [finest, coarser] = allowedPlaces(instance, chosen);
-    const checkIn = (places: number): void =>
-      checkSums(instance, ancestry, scaleWeights(instance, places), claim, chosen, prices);
+    const checkIn = (places: number): number => {
+      const scale = scaleWeights(instance, places);
+      checkSums(instance, ancestry, scale, claim, chosen, prices);
+      return scale.errorBound;
+    };
     // Only a solution that admits to rounding may have used the coarser unit.
-    if (coarser === finest || !claim.errorBound || !judge(() => checkIn(coarser)).ok) checkIn(finest);
+    const lenient = coarser !== finest && claim.errorBound ? judge(() => checkIn(coarser)) : undefined;
+    return lenient?.ok ? lenient.errorBound : checkIn(finest);
   });
 }
 
-function judge(check: () => void): Verdict {
+function judge(check: () => number): Finding {
   try {
-    check();
-    return { ok: true };
+    return { ok: true, errorBound: check() };
   } catch (error) {
     if (error instanceof Rejection) return { ok: false, reason: error.message };
     throw error;

@@ -75,3 +75,16 @@ test.each([
 ])("refuses %j", (words, message) => {
   expect(pathpack(words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("rounding is told in full: the weights lost, the bound that a solution left out, and no false tie", () => {
+  const input = named("x,y\ny,z", "x,x,5\ny,y,1e-30\ny,y,2e-30\nz,z,-1e-30");
+  const { stdout, stderr } = pathpack([...input, "--format", "json"]);
+  expect(stderr).toContain("rounds 2 positive weights to zero");
+  const { errorBound, ...silent } = JSON.parse(stdout);
+  expect(pathpack(["verify", ...input, "--solution", "-"], JSON.stringify(silent)).stdout).toContain(
+    `5 ± ${errorBound}`,
+  );
+  const story = pathpack(["explain", ...input, "--path", "4"]).stdout;
+  expect(story).not.toContain("tie");
+  expect(story).toContain("needs 1e-30 more");
+});

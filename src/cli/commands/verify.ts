@@ -1,6 +1,5 @@
 import { parseSolution } from "../../input/stored-solution.js";
 import { describeTotal } from "../../output/aligned-table.js";
-import type { Total } from "../../problem/types.js";
 import { checkClaim } from "../../verify/check.js";
 import { type Call, required } from "../call.js";
 import { print, readSource } from "../io/files.js";
@@ -19,7 +18,7 @@ export async function run(call: Call): Promise<void> {
   const verdict = checkClaim(instance, claim);
   if (!verdict.ok) process.exitCode = 1;
   const line = verdict.ok
-    ? `ok: the solution is feasible and proven optimal, with total ${describeTotal(claim as Total)}`
+    ? `ok: the solution is feasible and proven optimal, with total ${describeTotal({ total: claim.total as number, errorBound: verdict.errorBound })}`
     : `rejected: ${verdict.reason}`;
   await print((write) => write(`${line}\n`));
 }
