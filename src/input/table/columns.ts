@@ -1,5 +1,5 @@
 /** Gives every row of a table its role and every cell its column. */
-import { PathpackError } from "../../error.js";
+import { atPlace, PathpackError } from "../../error.js";
 import { show } from "../../text.js";
 import type { Table } from "./cells.js";
 import {
@@ -58,7 +58,7 @@ function withRows(table: Table, heading: Heading, rows: Int32Array, leastWidth: 
 }
 
 /** Takes in the rows that only look like comments: those that fill the key columns, with a known key after the `#`. */
-export function admitHashedRows(layout: Layout, keyColumns: number[], { isKey }: Pick<Knowledge, "isKey">): Layout {
+export function admitHashedRows(layout: Layout, keyColumns: number[], { isKey, note }: Knowledge): Layout {
   const { table, headerRow, firstRow, rows, names } = layout;
   if (table.delimiter === " " || rows.length === table.rowCount - headerRow - 1) return layout;
   const isData = (row: number): boolean =>
@@ -67,9 +67,14 @@ export function admitHashedRows(layout: Layout, keyColumns: number[], { isKey }:
     (keyColumns.includes(0) ? isKey(row, 0, keyColumns) : row >= firstRow);
   const admitted: number[] = [];
   for (let row = headerRow + 1; row < table.rowCount; row++) if (isData(row)) admitted.push(row);
-  return admitted.length > 0
-    ? withRows(table, layout, Int32Array.from([...rows, ...admitted]).sort(), names.length)
-    : layout;
+  if (admitted.length === 0) return layout;
+  note?.(
+    atPlace(
+      table.place(admitted[0]),
+      "this line starts with # but is read as data; quotes around its first cell make that plain",
+    ),
+  );
+  return withRows(table, layout, Int32Array.from([...rows, ...admitted]).sort(), names.length);
 }
 
 /** A refusal that lists the columns and the `option` that settles it. */

@@ -29,11 +29,16 @@ interface Options {
 export function readEdgeList(table: Table, options: Options): NamedTree {
   const { choice, uses, note } = options;
   const { file } = table;
-  const evidence = gatherEvidence(table, uses);
-  const knowledge = { ...evidence, choice, keyColumns: positionsIn(choice), usualEnds: usualEdges, note };
+  const knowledge = {
+    ...gatherEvidence(table, uses),
+    choice,
+    keyColumns: positionsIn(choice),
+    usualEnds: usualEdges,
+    note,
+  };
   const draft = findLayout(table, knowledge, "tree");
   const columns = findEdgeColumns(draft, choice, uses, note);
-  const layout = admitHashedRows(draft, columns, evidence);
+  const layout = admitHashedRows(draft, columns, knowledge);
   if (layout.rows.length === 0)
     throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
 

@@ -20,13 +20,18 @@ export function usesOf(table: Table): Uses {
     if (isCounting(cells) || usualEnds(cells).some(({ areCommonWords }) => !areCommonWords))
       return row <= (named ?? top[0]);
     if (cells.slice(2).some(isNumeric)) return false;
-    return table.width(row) < 2 || usualEnds(cells).length > 0 || `${cells}` === `${table.row(top[0])}`;
+    return (
+      table.width(row) < 2 ||
+      table.looksLikeComment(row) ||
+      usualEnds(cells).length > 0 ||
+      `${cells}` === `${table.row(top[0])}`
+    );
   };
   return { table, isDoubtful, columns: named === undefined ? [0, 1] : usualEnds(table.row(named))[0].columns };
 }
 
 /** Finds the rows that hold a name. Few names are asked for, but any number of comments, so those share one pass. */
-function finderOf(table: Table): (name: string, columns: number[]) => Iterable<number> {
+function finderOf(table: Table, firstRow: number): (name: string, columns: number[]) => Iterable<number> {
   let hashed: Map<string, number[]> | undefined;
   function* scan(name: string, [first, second]: number[]): Generator<number> {
     for (let row = 0; row < table.rowCount; row++) {
@@ -38,7 +43,7 @@ function finderOf(table: Table): (name: string, columns: number[]) => Iterable<n
     if (!name.startsWith("#")) return scan(name, columns);
     if (!hashed) {
       hashed = new Map();
-      for (let row = topOf(table).rows[0]; row < table.rowCount; row++) {
+      for (let row = firstRow; row < table.rowCount; row++) {
         for (const cell of columns.map((column) => table.cell(row, column))) {
           if (cell.startsWith("#") && table.width(row) > 1)
             (hashed.get(cell) ?? hashed.set(cell, []).get(cell))?.push(row);
@@ -55,8 +60,8 @@ function some(rows: Iterable<number>, test: (row: number) => boolean): boolean {
 }
 
 export function gatherEvidence(table: Table, uses: Uses | undefined): Pick<Knowledge, "isKey" | "isDataDespite"> {
-  const findOwn = finderOf(table);
-  const findUse = uses && finderOf(uses.table);
+  const findOwn = finderOf(table, topOf(table).rows[0]);
+  const findUse = uses && finderOf(uses.table, 0);
   const isUsed = (row: number, column: number): boolean =>
     uses !== undefined &&
     some(findUse?.(table.cell(row, column), uses.columns) ?? [], (other) => !uses.isDoubtful(other));
