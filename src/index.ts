@@ -1,6 +1,7 @@
 import { withScratch } from "./core/scratch.js";
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
 import { explainSolved } from "./problem/explain.js";
+import { checkHeap } from "./problem/heap.js";
 import { checkCount } from "./problem/instance.js";
 import { solutionOf, solveInstance, totalOf } from "./problem/solve.js";
 import type {
@@ -29,6 +30,8 @@ export type {
 
 /** V8 refuses a larger Map. */
 const MAP_CAPACITY = 2 ** 24;
+/** What an entry of a growing Map, one of an array, and the figures of a path take on the heap. */
+const [PRICE_BYTES, INDEX_BYTES, FIGURE_BYTES] = [100, 8, 112];
 
 /** Lets a solution's prices be looked up by any string or number, not only by the literals in the problem. */
 type Widened<V extends Vertex> = V extends string ? string : number;
@@ -42,6 +45,10 @@ type Widened<V extends Vertex> = V extends string ? string : number;
 export function solve<V extends Vertex>(problem: Problem<V>): Solution<Widened<V>> {
   const instance = fromProblem(problem);
   const solution = solutionOf(solveInstance(instance));
+  checkHeap(
+    PRICE_BYTES * solution.prices.reduce((count, price) => count + Number(price > 0), 0) +
+      INDEX_BYTES * solution.chosen.length,
+  );
   const prices = new Map<Widened<V>, number>();
   solution.prices.forEach((price, vertex) => {
     if (price === 0) return;
@@ -85,6 +92,7 @@ export function verify(problem: Problem, solution: Solution): Verdict {
 export function explain(problem: Problem): Explanation {
   const solved = solveInstance(fromProblem(problem));
   const figures = explainSolved(solved);
+  checkHeap(FIGURE_BYTES * problem.paths.length);
   const paths = problem.paths.map((_, path) => ({
     chosen: figures.chosen[path] === 1,
     totalWith: figures.totalWith[path],

@@ -5,6 +5,7 @@ import type { Source } from "./input/decode.js";
 import { parseNamed } from "./input/named-files.js";
 import type { NamedOptions } from "./input/named-options.js";
 import { DECIMAL_MARKS } from "./input/table/numbers.js";
+import { checkHeap } from "./problem/heap.js";
 import { endNames, type Instance } from "./problem/instance.js";
 import { findStructureFault } from "./problem/structure.js";
 import type { IndexedProblem, Path, Problem, Vertex } from "./problem/types.js";
@@ -60,8 +61,15 @@ function checked(instance: Instance): Instance {
   return instance;
 }
 
-function problemOf<V extends Vertex>(instance: Instance): Required<Problem<V>> {
-  const { vertexCount, edges, weights, naming } = instance;
+/** What a vertex with its edge, a path, and one of a path's other cells take on the heap, as measured. */
+const [VERTEX_BYTES, PATH_BYTES, CELL_BYTES] = [80, 70, 40];
+
+function problemOf<V extends Vertex>(instance: Instance): Problem<V> & { vertices: V[] } {
+  const { vertexCount, edges, weights, naming, otherColumns } = instance;
+  checkHeap(
+    VERTEX_BYTES * vertexCount +
+      (PATH_BYTES + (otherColumns ? CELL_BYTES * (otherColumns.length + 2) : 0)) * weights.length,
+  );
   const vertices = Array.from({ length: vertexCount }, (_, vertex) => naming.nameOf(vertex) as V);
   return {
     vertices,
@@ -71,7 +79,13 @@ function problemOf<V extends Vertex>(instance: Instance): Required<Problem<V>> {
     ]),
     paths: Array.from(weights, (weight, path) => {
       const [from, to] = endNames(instance, path) as [V, V];
-      return { from, to, weight };
+      if (!otherColumns) return { from, to, weight };
+      return {
+        from,
+        to,
+        weight,
+        columns: Object.fromEntries(otherColumns.map(({ name, cells }) => [name, cells[path]])),
+      };
     }),
   };
 }
@@ -93,8 +107,5 @@ export function readContestIndexed(contents: Contents): IndexedProblem {
  */
 export function readNamed(tree: Contents, paths: Contents, options: NamedOptions = {}): NamedProblem {
   const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), checkedOptions(options)));
-  const problem = problemOf<string>(instance);
-  const columnsOf = (path: number): Record<string, string> =>
-    Object.fromEntries((instance.otherColumns ?? []).map(({ name, cells }) => [name, cells[path]]));
-  return { ...problem, paths: problem.paths.map((path, index) => ({ ...path, columns: columnsOf(index) })) };
+  return problemOf({ otherColumns: [], ...instance }) as NamedProblem;
 }

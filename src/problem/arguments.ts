@@ -1,6 +1,7 @@
 /** Checks what library callers pass, which no compiler may have seen, and turns it into an Instance. */
 import { PathpackError, type Place } from "../error.js";
 import { show } from "../text.js";
+import { checkHeap } from "./heap.js";
 import { checkCount, type Instance, type Naming } from "./instance.js";
 import { NameIndex } from "./name-index.js";
 import type { IndexedProblem, Problem, Vertex } from "./types.js";
@@ -36,6 +37,8 @@ export function fromProblem(problem: Problem): Instance {
   checkCount(Math.max(vertices.length, problem.edges.length + 1), "vertices");
   checkCount(problem.paths.length, "paths");
 
+  // The list of names, and later the checker's list of chosen paths. Both grow by copying.
+  checkHeap(20 * Math.max(vertices.length, problem.edges.length));
   const known = new NameIndex<Vertex>();
   for (let index = 0; index < vertices.length; index++) known.add(checkName(vertices[index], "vertices", index));
   const edges = new Int32Array(2 * problem.edges.length);
