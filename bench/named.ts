@@ -1,4 +1,5 @@
 import { drawRows, type Recipe } from "../src/contest/shapes.js";
+import { grouped } from "../src/text.js";
 import { type Program, race } from "./measure.js";
 import { figure, pathpack, printHead, printRow, recipeOf, writeFile, writeInput } from "./setting.js";
 
@@ -21,10 +22,10 @@ async function writeTables(recipe: Recipe): Promise<string> {
 }
 
 /** CSV files with named vertices, against `floor` on the same instance in numbers. */
-export async function benchNamed(floor: Program | undefined, runs: number): Promise<void> {
-  printHead("Named vertices, N = M = 1,000,000", "Shape", "pathpack, ms", "floor, ms", "÷ floor", "peak MB");
+export async function benchNamed(size: number, floor: Program | undefined, runs: number): Promise<void> {
+  printHead(`Named vertices, N = M = ${grouped(size)}`, "Shape", "pathpack, ms", "floor, ms", "÷ floor", "peak MB");
   for (const shape of ["random", "deep", "star"] as const) {
-    const recipe = recipeOf(shape, "long", 1_000_000);
+    const recipe = recipeOf(shape, "long", size);
     const named = pathpack("named", `${await writeTables(recipe)} --format json`);
     const [own, rival] = race([named, floor ?? pathpack("numbered")], await writeInput(recipe), runs).timings;
     const floorTime = floor ? rival.milliseconds : Number.NaN;

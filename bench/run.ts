@@ -42,7 +42,10 @@ async function main(): Promise<void> {
       await benchExplain(100_000, runs(11));
       await benchExplain(1_000_000, runs(3));
     },
-    named: () => benchNamed(floor, runs(3)),
+    named: async () => {
+      await benchNamed(100_000, floor, runs(11));
+      await benchNamed(1_000_000, floor, runs(3));
+    },
     huge: () => benchCommand(10_000_000, rivalsOf(floor), runs(3)),
   };
   const names = values.only?.split(",") ?? Object.keys(parts).filter((name) => name !== "huge");

@@ -2,7 +2,7 @@
 import { PathpackError } from "./error.js";
 import { parseContest } from "./input/contest.js";
 import type { Source } from "./input/decode.js";
-import { parseNamed } from "./input/named-files.js";
+import { type Decoded, parseNamed, type Role, readText } from "./input/named-files.js";
 import type { NamedOptions } from "./input/named-options.js";
 import { DECIMAL_MARKS } from "./input/table/numbers.js";
 import { checkHeap } from "./problem/heap.js";
@@ -32,6 +32,10 @@ function sourceOf(data: Contents, file?: string): Source {
   }
   if (typeof data === "string" || data?.[Symbol.toStringTag] === "Uint8Array") return { data, file };
   throw new PathpackError("BAD_ARGUMENT", "a file's contents must be a string or a Uint8Array", { file });
+}
+
+function decoded(contents: Contents, role: Role, options: NamedOptions): Decoded {
+  return readText(sourceOf(contents, role), role, options);
 }
 
 const isText = (value: unknown): boolean => typeof value === "string";
@@ -106,6 +110,7 @@ export function readContestIndexed(contents: Contents): IndexedProblem {
  * @throws PathpackError with the file and line at fault.
  */
 export function readNamed(tree: Contents, paths: Contents, options: NamedOptions = {}): NamedProblem {
-  const instance = checked(parseNamed(sourceOf(tree, "tree"), sourceOf(paths, "paths"), checkedOptions(options)));
-  return problemOf({ otherColumns: [], ...instance }) as NamedProblem;
+  const reading = checkedOptions(options);
+  const instance = checked(parseNamed(decoded(tree, "tree", reading), decoded(paths, "paths", reading), reading));
+  return problemOf({ otherColumns: [], ...instance }) as Problem as NamedProblem;
 }

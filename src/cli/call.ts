@@ -39,3 +39,7 @@ export function wholeNumber(call: Call, option: string, least: number, most: num
   if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
   throw usageError(`${flagOf(option)} must be a whole number from ${least} to ${most}, not ${show(value)}`);
 }
+
+export function listOf(call: Call, option: string): string[] | undefined {
+  return call.options[option]?.split(",").map((entry) => entry.trim());
+}

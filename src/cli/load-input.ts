@@ -1,9 +1,11 @@
 import { parseContest } from "../input/contest.js";
+import type { Decoded, Role } from "../input/named-files.js";
+import type { NamedOptions, ProgressOf } from "../input/named-options.js";
 import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { roundingNotes, type Solved, solveInstance } from "../problem/solve.js";
-import { type Call, oneOf, usageError, wholeNumber } from "./call.js";
+import { type Call, listOf, oneOf, usageError, wholeNumber } from "./call.js";
 import { fastSolve } from "./fast/fast-solve.js";
 import { NAMED_OPTIONS } from "./input-options.js";
 import { readSource } from "./io/files.js";
@@ -28,23 +30,33 @@ async function loadNamed(call: Call): Promise<Instance> {
   if (tree === undefined || paths === undefined) throw usageError("--tree FILE and --paths FILE go together");
   if (call.file !== undefined) throw usageError("give either a contest-format file or --tree and --paths, not both");
 
-  const options = {
-    treeColumns: call.options["tree-columns"]?.split(",").map((name) => name.trim()),
-    pathColumns: call.options["path-columns"]?.split(",").map((name) => name.trim()),
+  const options = namedOptionsOf(call);
+  const { parseNamed } = await import("../input/named-files.js");
+  return parseNamed(
+    await loadText(tree, "tree", options),
+    await loadText(paths, "paths", options),
+    options,
+    progressOf,
+  );
+}
+
+export const progressOf: ProgressOf = (activity) => (fraction) => showProgress(activity, fraction);
+
+export async function loadText(file: string, role: Role, options: NamedOptions): Promise<Decoded> {
+  const { readText } = await import("../input/named-files.js");
+  return readText(await readSource(file, MAX_NAMED_BYTES), role, options);
+}
+
+export function namedOptionsOf(call: Call): NamedOptions {
+  return {
+    treeColumns: listOf(call, "tree-columns"),
+    pathColumns: listOf(call, "path-columns"),
     rootMarker: call.options["root-marker"],
     decimal: oneOf(call, "decimal", DECIMAL_MARKS),
     encoding: call.options.encoding,
     treeNumber: wholeNumber(call, "tree-number", 1, MAX_NAMED_BYTES),
     onNote: note,
   };
-  const { parseNamed } = await import("../input/named-files.js");
-  const progressOf = (activity: string) => (fraction: number) => showProgress(activity, fraction);
-  return parseNamed(
-    await readSource(tree, MAX_NAMED_BYTES),
-    await readSource(paths, MAX_NAMED_BYTES),
-    options,
-    progressOf,
-  );
 }
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */

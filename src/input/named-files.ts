@@ -17,8 +17,15 @@ const OTHER_FORMATS: [start: RegExp, format: string][] = [
   [/^\s*((strict\s+)?(di)?graph\b[^\n,;]*[{[]\s*\n|(strict\s+)?(di)?graph\s+\w*\s*\{)/, "DOT or GML"],
 ];
 
-/** Decodes the file of the tree, or that of a table. */
-export function readText(source: Source, role: "tree" | "paths" | "traits", options: NamedOptions): string {
+export type Role = "tree" | "paths" | "traits";
+
+export interface Decoded {
+  file: string | undefined;
+  text: string;
+}
+
+/** Decodes the file of the tree, or that of a table. It is a step of its own so that the bytes can go before the rest. */
+export function readText(source: Source, role: Role, options: NamedOptions): Decoded {
   const { file } = source;
   checkCount(source.data.length, "bytes", { file }, MAX_NAMED_BYTES);
   const text = decodeText(source, options);
@@ -26,26 +33,24 @@ export function readText(source: Source, role: "tree" | "paths" | "traits", opti
   const format = OTHER_FORMATS.find(([start]) => start.test(text))?.[1];
   const wanted = role === "tree" ? "Newick or a CSV list of edges" : "CSV";
   if (format) throw refuse(`this is ${format}, which pathpack does not read; export it as ${wanted}`);
-  if (role === "tree" || !isTreeText(text)) return text;
+  if (role === "tree" || !isTreeText(text)) return { file, text };
   throw refuse(`this is a Newick or NEXUS tree, but the ${role} must be a table; are the two files swapped?`);
 }
 
 export function parseNamed(
-  treeSource: Source,
-  pathSource: Source,
+  treeFile: Decoded,
+  pathFile: Decoded,
   options: NamedOptions,
   progressOf: ProgressOf = () => () => {},
 ): Instance {
   const { pathColumns: choice, decimal: mark, onNote: note } = options;
-  const treeText = readText(treeSource, "tree", options);
-  const pathText = readText(pathSource, "paths", options);
   const table = parseTable(
-    pathText,
-    pathSource.file,
+    pathFile.text,
+    pathFile.file,
     (cells) => usualEnds(cells).length > 0,
     progressOf("reading the paths"),
   );
-  const tree = readTree(treeText, treeSource.file, usesOf(table), options, progressOf);
+  const tree = readTree(treeFile.text, treeFile.file, usesOf(table), options, progressOf);
 
   const reading = { choice, mark, note, progress: progressOf("matching names") };
   const matrix = choice ? undefined : findMatrix(table, tree);

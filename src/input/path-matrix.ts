@@ -66,14 +66,7 @@ export function readMatrix(
 ): Candidates {
   const size = rows.length;
   checkCount((size * (size - 1)) / 2, "paths", { file: table.file }, MAX_NAMED_COUNT);
-  const vertices = matchAll(
-    tree,
-    table,
-    size,
-    (at) => rows[at],
-    () => 0,
-    progress,
-  );
+  const vertices = matchAll(tree, table, Int32Array.from(rows), [0], progress);
   const rowOf = (cell: number): number => rows[Math.floor(cell / size)];
   const { numbers, shortened } = parseNumbers({
     noun: "weight",

@@ -63,16 +63,8 @@ export function readPathTable(
   if (rows.length === 0) note?.(atPlace({ file }, "the file has only a header, so there are no paths"));
   if (columns.length > 2) checkWholeWeights(layout, columns[2], choice !== undefined, note);
 
-  const ends = matchAll(
-    tree,
-    table,
-    2 * rows.length,
-    (entry) => rows[entry >> 1],
-    (entry) => columns[entry % 2],
-    progress,
-  );
-  const lines = rows.map((row) => table.line(row));
-  const placeOfPath = (path: number): Place => ({ file, line: lines[path] });
+  const ends = matchAll(tree, table, rows, keyColumns, progress);
+  const placeOfPath = (path: number): Place => table.place(rows[path]);
   noteSelfHits(ends, tree.vertexCount, placeOfPath, note);
   const weights = columns.length > 2 ? numbersIn(layout, columns[2], { noun: "weight", mark, note }) : undefined;
   return {
@@ -162,6 +154,7 @@ function noteSelfHits(ends: Int32Array, vertexCount: number, placeOfPath: (path:
   const roles = new Uint8Array(vertexCount);
   for (let entry = 0; entry < ends.length; entry++)
     roles[ends[entry]] |= ends[entry] === ends[entry ^ 1] ? ALONE : PAIRED;
+  if (!roles.includes(ALONE | PAIRED)) return;
   const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
   const both = count(ALONE | PAIRED);
   if (both < 3 || both < count(PAIRED)) return;

@@ -5,13 +5,20 @@ const HASH = 0;
 /** 1 + the name's number, or 0 while the slot is free. */
 const NUMBER = 1;
 const START = 2;
-const LENGTH = 3;
-
-const TEXT_MARK = 0;
-const NUMBER_MARK = 1;
+/** The length of a text, or its complement for a number, which keeps 7 apart from "7". */
+const SIZE = 3;
 
 /** Random, so that no list of names can be prepared to collide. Numbers, and so results, do not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+
+function hashOf(text: string, start: number, end: number): number {
+  let hash = SEED;
+  for (let index = start; index < end; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
 
 /**
  * Numbers names from 0 in order of first sight. It is a hash table of its own because a Map stops at 2^24
@@ -19,76 +26,79 @@ const SEED = (Math.random() * 2 ** 32) | 0;
  */
 export class NameIndex<V extends Vertex> {
   readonly names: V[] = [];
-  private slots = new Int32Array(8 * SLOT_SIZE);
-  /** The spellings of all names, end to end, and behind them that of the name being looked up. */
-  private spellings = new Uint16Array(32);
+  private slots: Int32Array;
+  /** The spellings of all names, end to end. */
+  private spellings: Uint16Array;
   private used = 0;
-  private length = 0;
-  private hash = 0;
+
+  /** Knowing about how many names and letters will come saves growing. */
+  constructor(nameCount: number = 0, letterCount: number = 32) {
+    this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(1.5 * nameCount + 8)));
+    this.spellings = new Uint16Array(letterCount);
+  }
 
   /** A name's number, or −1. */
   find(name: unknown): number {
     if (typeof name !== "string" && typeof name !== "number") return -1;
-    return this.slots[this.slotOf(name) + NUMBER] - 1;
+    const text = `${name}`;
+    const size = typeof name === "number" ? ~text.length : text.length;
+    return this.slots[this.slotOf(text, 0, size, hashOf(text, 0, text.length)) + NUMBER] - 1;
   }
 
-  /** `find` for a stretch of a text, which saves making a string of it. */
-  findIn(text: string, start: number, end: number): number {
-    this.spell(text, start, end, TEXT_MARK);
-    return this.slots[this.probe() + NUMBER] - 1;
+  /**
+   * `find` for stretches of a text, each a start and an end, with no string made. It goes in stages over a few
+   * hundred at once, so that their cache misses overlap.
+   */
+  findAll(text: string, spans: Int32Array, numbers: Int32Array): void {
+    const { slots, spellings } = this;
+    const mask = slots.length - SLOT_SIZE;
+    const count = numbers.length;
+    const starts = new Int32Array(count);
+    for (let at = 0; at < count; at++) numbers[at] = hashOf(text, spans[2 * at], spans[2 * at + 1]);
+    for (let at = 0; at < count; at++) starts[at] = slots[(numbers[at] & mask) + START];
+    for (let at = 0; at < count; at++) starts[at] = spellings[starts[at]];
+    for (let at = 0; at < count; at++) {
+      numbers[at] =
+        slots[this.slotOf(text, spans[2 * at], spans[2 * at + 1] - spans[2 * at], numbers[at]) + NUMBER] - 1;
+    }
   }
 
   /** A name's number, which is the next free one if the name is new. */
   add(name: V): number {
-    const { slots } = this;
-    const slot = this.slotOf(name);
+    const { slots, used } = this;
+    const text = `${name}`;
+    const size = typeof name === "number" ? ~text.length : text.length;
+    const hash = hashOf(text, 0, text.length);
+    const slot = this.slotOf(text, 0, size, hash);
     if (slots[slot + NUMBER] > 0) return slots[slot + NUMBER] - 1;
-    slots[slot + HASH] = this.hash;
+    slots[slot + HASH] = hash;
     slots[slot + NUMBER] = this.names.push(name);
-    slots[slot + START] = this.used;
-    slots[slot + LENGTH] = this.length;
-    this.used += this.length;
-    if (1.5 * SLOT_SIZE * this.names.length > slots.length) this.grow();
-    return this.names.length - 1;
-  }
+    slots[slot + START] = used;
+    slots[slot + SIZE] = size;
 
-  /** Copies a name behind the known ones, after a mark that keeps 7 apart from "7", and hashes it. */
-  private spell(text: string, start: number, end: number, mark: number): void {
-    const { used } = this;
-    this.length = end - start + 1;
-    if (used + this.length > this.spellings.length) {
-      const larger = new Uint16Array(2 * (used + this.length));
+    this.used += text.length;
+    if (this.used > this.spellings.length) {
+      const larger = new Uint16Array(2 * this.used);
       larger.set(this.spellings);
       this.spellings = larger;
     }
     const { spellings } = this;
-    spellings[used] = mark;
-    let hash = SEED;
-    for (let index = start, to = used + 1; index < end; index++) {
-      const code = text.charCodeAt(index);
-      spellings[to++] = code;
-      hash = Math.imul(hash ^ code, 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    this.hash = hash;
+    for (let index = 0; index < text.length; index++) spellings[used + index] = text.charCodeAt(index);
+    if (1.5 * SLOT_SIZE * this.names.length > slots.length) this.grow();
+    return this.names.length - 1;
   }
 
-  private slotOf(name: Vertex): number {
-    const text = `${name}`;
-    this.spell(text, 0, text.length, typeof name === "number" ? NUMBER_MARK : TEXT_MARK);
-    return this.probe();
-  }
-
-  /** The slot that holds the name just spelt, or else the free one where it belongs. */
-  private probe(): number {
-    const { slots, spellings, used, length, hash } = this;
+  /** The slot that holds a name, or else the free one where it belongs. */
+  private slotOf(text: string, start: number, size: number, hash: number): number {
+    const { slots, spellings } = this;
+    const length = size < 0 ? ~size : size;
     const mask = slots.length - SLOT_SIZE;
     for (let slot = hash & mask; ; slot = (slot + SLOT_SIZE) & mask) {
       if (slots[slot + NUMBER] === 0) return slot;
-      if (slots[slot + HASH] !== hash || slots[slot + LENGTH] !== length) continue;
-      const start = slots[slot + START] >>> 0;
+      if (slots[slot + HASH] !== hash || slots[slot + SIZE] !== size) continue;
+      const known = slots[slot + START] >>> 0;
       let index = 0;
-      while (index < length && spellings[start + index] === spellings[used + index]) index++;
+      while (index < length && spellings[known + index] === text.charCodeAt(start + index)) index++;
       if (index === length) return slot;
     }
   }

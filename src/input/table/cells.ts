@@ -2,6 +2,7 @@ import type { Place } from "../../error.js";
 import { MAX_NAMED_CELLS } from "../../limits.js";
 import { checkCount } from "../../problem/instance.js";
 import type { NameIndex } from "../../problem/name-index.js";
+import type { Progress } from "../decode.js";
 
 /** How a cell stands in the text. */
 export const BARE = 0;
@@ -11,6 +12,9 @@ export const ESCAPED = 2;
 const FORM_BITS = 2;
 
 const HASH = 35;
+const BATCH_ROWS = 128;
+
+type Otherwise = (row: number, column: number) => number;
 
 function enlarged(numbers: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(length);
@@ -27,6 +31,9 @@ export class Table {
   readonly delimiter: string;
   readonly file: string | undefined;
   rowCount = 0;
+  /** The fewest and the most cells of a row. Most files have one length, and then need no look at each row. */
+  leastLength = MAX_NAMED_CELLS;
+  mostLength = 0;
   /** The rows that have a line break inside a quoted cell. */
   readonly tallRows: number[] = [];
   private lines: Int32Array;
@@ -63,6 +70,8 @@ export class Table {
       this.cellCount = this.firstCells[row];
       return;
     }
+    this.leastLength = Math.min(this.leastLength, this.length(row));
+    this.mostLength = Math.max(this.mostLength, this.length(row));
     if (isTall) this.tallRows.push(row);
     this.lines[this.rowCount++] = line;
   }
@@ -106,12 +115,42 @@ export class Table {
     return size >>> FORM_BITS === text.length && this.text.startsWith(text, this.startOf(row, column));
   }
 
-  /** A cell's number among `names`, without making a string. −1 also where only a string could tell. */
-  lookUp(row: number, column: number, names: NameIndex<string>): number {
-    const size = this.sizeOf(row, column);
-    if (size & ESCAPED || size >>> FORM_BITS === 0) return -1;
-    const start = this.startOf(row, column);
-    return names.findIn(this.text, start, start + (size >>> FORM_BITS));
+  /**
+   * The numbers among `names` of the cells in some columns, row by row, with no string made. Where that finds none,
+   * `otherwise` gives it. It is called in order, and may add the name.
+   */
+  lookUp(
+    rows: Int32Array,
+    columns: number[],
+    names: NameIndex<string>,
+    otherwise: Otherwise,
+    progress: Progress,
+  ): Int32Array {
+    const width = columns.length;
+    const numbers = new Int32Array(width * rows.length);
+    const spans = new Int32Array(2 * width * BATCH_ROWS);
+    const lookUpBatch = (batch: Int32Array, found: Int32Array): void => {
+      for (let index = 0, at = 0; index < batch.length; index++) {
+        for (let side = 0; side < width; side++) {
+          const size = this.sizeOf(batch[index], columns[side]);
+          const start = size === 0 ? 0 : this.startOf(batch[index], columns[side]);
+          spans[at++] = start;
+          spans[at++] = size & ESCAPED ? start : start + (size >>> FORM_BITS);
+        }
+      }
+      names.findAll(this.text, spans, found);
+      for (let at = 0; at < found.length; at++) {
+        if (found[at] < 0) found[at] = otherwise(batch[(at / width) | 0], columns[at % width]);
+      }
+    };
+    for (let first = 0; first < rows.length; first += BATCH_ROWS) {
+      if (first % 16384 === 0) progress(first / rows.length);
+      lookUpBatch(
+        rows.subarray(first, first + BATCH_ROWS),
+        numbers.subarray(width * first, width * (first + BATCH_ROWS)),
+      );
+    }
+    return numbers;
   }
 
   isQuoted(row: number, column: number): boolean {

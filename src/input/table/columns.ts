@@ -42,7 +42,8 @@ export function findLayout(table: Table, knowledge: Knowledge, noun: string): La
 function withRows(table: Table, heading: Heading, rows: Int32Array, leastWidth: number): Layout {
   const { header } = heading;
   let width = header ? header.findLastIndex(Boolean) + 1 : leastWidth;
-  for (const row of rows) {
+  for (let index = 0; index < rows.length && width < table.mostLength; index++) {
+    const row = rows[index];
     width = Math.max(width, table.width(row));
     if (!header || width <= header.length) continue;
     const cause = `this row has ${width} cells and the header ${header.length}; put quotes around a cell that holds ${show(table.delimiter)}`;

@@ -20,11 +20,9 @@ function isBlank(code: number): boolean {
   return code === SPACE || (code !== LINE_FEED && /\s/.test(String.fromCharCode(code)));
 }
 
-/** The lines that hold more than blanks and delimiters. */
-function countFilledLines(text: string, delimiter: string): number {
-  const filling = new RegExp(`[^\\s${delimiter}].*`, "g");
-  let count = 0;
-  while (filling.test(text)) count++;
+function countLines(text: string): number {
+  let count = 1;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) count++;
   return count;
 }
 
@@ -63,8 +61,14 @@ class Cutter {
   }
 
   private cutBare(start: number): void {
+    const { text } = this;
+    const stop = this.delimiter < 0 ? LINE_FEED : this.delimiter;
     let end = start;
-    while (!this.endsCell(end)) end++;
+    // Nearly every character is printable ASCII, and then one comparison tells that it ends nothing.
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === stop || ((code <= SPACE || code >= 0xa0) && this.endsCell(end))) break;
+    }
     this.add(start, end, BARE);
     this.offset = end;
   }
@@ -133,12 +137,12 @@ export function cut(
   delimiter: string,
   { file, offset = 0, progress }: Options = {},
 ): { table: Table; faultyLine?: number } {
-  const lineCount = countFilledLines(text, delimiter);
-  checkCount(lineCount - MAX_TITLE_ROWS, "rows", { file }, MAX_NAMED_COUNT);
-  const cutter = new Cutter(new Table(text, delimiter, file, lineCount + 1), offset);
+  const mostRows = MAX_NAMED_COUNT + MAX_TITLE_ROWS;
+  const cutter = new Cutter(new Table(text, delimiter, file, Math.min(countLines(text), mostRows + 1)), offset);
   while (cutter.offset < text.length) {
     const { line } = cutter;
     if (!cutter.cutRow()) return { table: cutter.table, faultyLine: line };
+    if (cutter.table.rowCount > mostRows) checkCount(mostRows, "rows", { file }, MAX_NAMED_COUNT);
     if (line % 16384 === 0) progress?.(cutter.offset / text.length);
   }
   return { table: cutter.table };

@@ -37,7 +37,7 @@ interface Skipped {
 function* skippedLines({ table, rows, headerRow, firstRow }: Layout): Generator<Skipped> {
   const split = (text: string, delimiter: string | RegExp): string[] =>
     text.split(delimiter).map((cell) => cell.trim().replace(/^"(?=.)|(?<=.)"$/g, ""));
-  for (let row = 0, next = 0; row < table.rowCount; row++) {
+  for (let row = 0, next = 0; table.rowCount - row > rows.length - next; row++) {
     if (rows[next] === row) {
       next++;
       continue;
@@ -95,12 +95,10 @@ export function answerForSkippedLines(layout: Layout, likeness: Likeness): void 
 
 /** The rows with more cells than the narrowest that has `leastLength`. A delimiter inside a cell makes one. */
 export function widerRows({ table, rows }: Layout, leastLength: number): Int32Array {
-  let narrowest = Number.POSITIVE_INFINITY;
-  let widest = 0;
-  for (const row of rows) {
-    if (table.length(row) >= leastLength) narrowest = Math.min(narrowest, table.length(row));
-    widest = Math.max(widest, table.length(row));
-  }
-  if (widest <= narrowest) return new Int32Array();
+  if (table.leastLength === table.mostLength) return new Int32Array();
+  const narrowest = rows.reduce(
+    (least, row) => (table.length(row) >= leastLength ? Math.min(least, table.length(row)) : least),
+    table.mostLength,
+  );
   return rows.filter((row) => table.length(row) > narrowest && table.width(row) > leastLength);
 }

@@ -43,7 +43,7 @@ export function checkOddRows(
   if (wider.length > 0 && !header)
     note?.(atPlace(table.place(wider[0]), "this row is wider than others; only two of its cells are read"));
 
-  const lone = rows.find((row) => table.length(row) <= last);
+  const lone = table.leastLength > last ? undefined : rows.find((row) => table.length(row) <= last);
   if (lone !== undefined)
     note?.(atPlace(table.place(lone), "this line is read as the name of one vertex, not as an edge"));
 }

@@ -43,7 +43,7 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
 
   const marker = canonical(options.rootMarker?.trim() ?? "");
-  const index = new NameIndex<string>();
+  const index = new NameIndex<string>(layout.rows.length + 1, table.text.length);
   const pairs = numberEnds(layout, columns, marker, index, options.progress);
   checkCount(index.names.length, "vertices", { file }, MAX_NAMED_COUNT);
 
@@ -51,8 +51,8 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     ends.columns.every((column) => columns.includes(column)),
   );
   const namedChild = named?.childSide === undefined ? -1 : columns.indexOf(named.columns[named.childSide]);
-  const childSide = named && namedChild < 0 ? -1 : findChildSide(pairs, index.names.length, namedChild);
-  const { edges, edgeRows, roots } = separateRoots(pairs, layout.rows, childSide >= 0);
+  const isParentTable = !(named && namedChild < 0) && findChildSide(pairs, index.names.length, namedChild) >= 0;
+  const { edges, edgeRows, roots } = separateRoots(pairs, layout.rows, isParentTable);
   const twins = findTwins(edges, index.names.length);
   const kept = twins?.filter((twin, edge) => twin > edge).map((twin) => twins[twin]);
   const rowOf = (edge: number): number => edgeRows[kept ? kept[edge] : edge];
@@ -104,18 +104,17 @@ function numberEnds(
   index: NameIndex<string>,
   progress: Progress,
 ): Int32Array {
-  const pairs = new Int32Array(2 * rows.length);
-  for (let entry = 0; entry < pairs.length; entry++) {
-    if (entry % 32768 === 0) progress(entry / pairs.length);
-    const row = rows[entry >> 1];
-    pairs[entry] = table.lookUp(row, columns[entry % 2], index);
-    if (pairs[entry] >= 0) continue;
-    const name = canonical(table.cell(row, columns[entry % 2]));
-    if (name !== "" && name !== marker) pairs[entry] = index.add(name);
-    else if (entry % 2 === 1 && pairs[entry - 1] < 0)
-      throw new PathpackError("BAD_TABLE", "this row names no vertex", table.place(row));
-  }
-  return pairs;
+  const nameIn = (row: number, column: number): string => {
+    const name = canonical(table.cell(row, column));
+    return name === marker ? "" : name;
+  };
+  const add = (row: number, column: number): number => {
+    const name = nameIn(row, column);
+    if (name !== "") return index.add(name);
+    if (columns.some((other) => nameIn(row, other) !== "")) return -1;
+    throw new PathpackError("BAD_TABLE", "this row names no vertex", table.place(row));
+  };
+  return table.lookUp(rows, columns, index, add, progress);
 }
 
 /** The side on which no vertex stands twice, as the children do in a table of parents, or −1. */

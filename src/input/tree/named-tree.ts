@@ -22,10 +22,8 @@ export interface NamedTree extends Pick<Naming, "nameOf" | "vertexOf" | "placeOf
   readLengths(): Float64Array | undefined;
 }
 
-/** `match` for a cell. */
-export function matchCell({ index, match }: NamedTree, table: Table, row: number, column: number): number {
-  const vertex = index ? table.lookUp(row, column, index) : UNKNOWN;
-  return vertex >= 0 ? vertex : match(canonical(table.cell(row, column)));
+export function matchCell({ match }: NamedTree, table: Table, row: number, column: number): number {
+  return match(canonical(table.cell(row, column)));
 }
 
 /** One spelling for names that look the same. The test spares plain names the cost. */

@@ -1,9 +1,10 @@
 import { atPlace, PathpackError, type Place } from "../../error.js";
 import { nearest } from "../../nearest.js";
+import { NameIndex } from "../../problem/name-index.js";
 import { counted, show } from "../../text.js";
 import type { Progress } from "../decode.js";
 import type { Table } from "../table/cells.js";
-import { AMBIGUOUS, canonical, likenessOf, matchCell, type NamedTree } from "./named-tree.js";
+import { AMBIGUOUS, canonical, likenessOf, type NamedTree } from "./named-tree.js";
 
 const MAX_LISTED = 5;
 
@@ -23,30 +24,27 @@ function unknownNames(lines: Map<string, number>, labels: string[], file: string
   return new PathpackError("UNKNOWN_VERTEX", sentences.join("\n  "), place);
 }
 
-/** The vertex in each of `count` cells, all of which must name one. */
+/** The vertices in some columns, row by row. Every cell must name one. */
 export function matchAll(
   tree: NamedTree,
   table: Table,
-  count: number,
-  rowOf: (entry: number) => number,
-  columnOf: (entry: number) => number,
+  rows: Int32Array,
+  columns: number[],
   progress: Progress,
 ): Int32Array {
-  const vertices = new Int32Array(count);
   const unknown = new Map<string, number>();
-  for (let entry = 0; entry < count; entry++) {
-    if (entry % 32768 === 0) progress(entry / count);
-    const row = rowOf(entry);
-    vertices[entry] = matchCell(tree, table, row, columnOf(entry));
-    if (vertices[entry] >= 0) continue;
-    const name = canonical(table.cell(row, columnOf(entry)));
+  const match = (row: number, column: number): number => {
+    const name = canonical(table.cell(row, column));
     if (name === "") {
-      const cause = `a path needs two ends, but column ${columnOf(entry) + 1} is empty in the row of ${show(table.row(row).find(Boolean))}`;
+      const cause = `a path needs two ends, but column ${column + 1} is empty in the row of ${show(table.row(row).find(Boolean))}`;
       throw new PathpackError("BAD_TABLE", cause, table.place(row));
     }
-    if (vertices[entry] === AMBIGUOUS) throw ambiguousName(name, table.place(row));
-    if (!unknown.has(name)) unknown.set(name, table.line(row));
-  }
+    const vertex = tree.match(name);
+    if (vertex === AMBIGUOUS) throw ambiguousName(name, table.place(row));
+    if (vertex < 0 && !unknown.has(name)) unknown.set(name, table.line(row));
+    return vertex;
+  };
+  const vertices = table.lookUp(rows, columns, tree.index ?? new NameIndex(), match, progress);
   if (unknown.size > 0) throw unknownNames(unknown, tree.labels, table.file);
   return vertices;
 }
