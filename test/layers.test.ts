@@ -11,7 +11,7 @@ const ALLOWED = {
   problem: ["core"],
   verify: ["problem"],
   input: ["problem"],
-  contest: ["problem"],
+  contest: ["problem", "input"],
   output: ["problem"],
   report: ["problem", "core"],
   cli: ["core", "problem", "verify", "input", "contest", "output", "report", "node:"],

@@ -1,4 +1,4 @@
-/** The statement's limits and subtasks, for both the generator and the validator. */
+/** The statement's limits and subtasks, for the generator, the validator and the judge. */
 
 export interface Limits {
   maxVertices: number;
@@ -22,3 +22,6 @@ export const SUBTASKS: Limits[] = [
   { ...CONTEST, maxVertices: 1000, maxPaths: 1000 },
   CONTEST,
 ];
+
+/** What each subtask is worth, in the same order. */
+export const POINTS: number[] = [10, 5, 5, 30, 10, 40];

@@ -4,7 +4,7 @@ import { LENGTHS, type Lengths, type Recipe, SHAPES, type Shape } from "./shapes
 import { validate } from "./validate.js";
 import { writeRecipe } from "./write.js";
 
-interface SuiteCase {
+export interface SuiteCase {
   name: string;
   subtask: number;
   /** Made on demand, because the large inputs together take tens of megabytes. */

@@ -2,12 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { validate } from "../../src/contest/validate.js";
 import { pathpack, scratch } from "../support/command.js";
-import { plainProgram, rootedRoutes } from "../support/oracles.js";
+import { plainProgram } from "../support/oracles.js";
 import { fromContestText } from "../support/problems.js";
+import { WRONG_SOLUTIONS } from "../support/wrong-solutions.js";
 
 const file = scratch();
 const cases = [];
-/** Those that the slow programs below can do in no time. */
+/** Those that the slow programs can do in no time. */
 const smallCases = () =>
   cases.filter(({ text }) => text.length < 1000).map((each) => ({ ...each, problem: fromContestText(each.text) }));
 
@@ -33,37 +34,16 @@ test("the outputs agree with the plain dynamic program", () => {
   for (const { problem, answer } of smallCases()) expect(answer).toBe(plainProgram(problem));
 });
 
-const greedy = (order) => (problem) => {
-  const used = new Set();
-  let total = 0;
-  for (const { route, weight } of rootedRoutes(problem).paths.sort(order)) {
-    if (route.some((vertex) => used.has(vertex))) continue;
-    for (const vertex of route) used.add(vertex);
-    total += weight;
-  }
-  return total;
-};
-
-/** The exact optimum when two paths may share one vertex, if it is excused in both. */
-const lenient = (isExcused) => (problem) => {
-  const clash = (one, other) => {
-    const shared = one.route.filter((vertex) => other.route.includes(vertex));
-    return shared.length > 1 || shared.some((vertex) => !isExcused(one, vertex) || !isExcused(other, vertex));
-  };
-  const best = ([first, ...rest]) =>
-    first ? Math.max(best(rest), first.weight + best(rest.filter((path) => !clash(first, path)))) : 0;
-  return best(rootedRoutes(problem).paths);
-};
-
 // With unit weights the deepest top first is right, and on a line no two paths share only their top.
 test.each([
-  ["greedy by weight", greedy((one, other) => other.weight - one.weight), [1, 2, 3, 4, 5, 6]],
-  ["greedy by deepest top", greedy((one, other) => other.depth - one.depth), [1, 3, 5, 6]],
-  ["sharing an end", lenient(({ from, to }, vertex) => vertex === from || vertex === to), [1, 2, 3, 4, 5, 6]],
-  ["sharing a top", lenient(({ top }, vertex) => vertex === top), [1, 4, 5, 6]],
-])("%s fails in every subtask where it is wrong", (_name, wrongSolution, subtasks) => {
+  ["greedy by weight", [1, 2, 3, 4, 5, 6]],
+  ["greedy by deepest top", [1, 3, 5, 6]],
+  ["sharing an end", [1, 2, 3, 4, 5, 6]],
+  ["sharing a top", [1, 4, 5, 6]],
+  ["ignoring weights", [1, 3, 5, 6]],
+])("%s fails in every subtask where it is wrong", (name, subtasks) => {
   const caught = smallCases().filter(
-    ({ problem, answer }) => problem.paths.length <= 15 && wrongSolution(problem) !== answer,
+    ({ problem, answer }) => problem.paths.length <= 15 && WRONG_SOLUTIONS[name](problem) !== answer,
   );
   expect([...new Set(caught.map(({ subtask }) => subtask))]).toEqual(subtasks);
 });
