@@ -34,7 +34,7 @@ export interface Recipe {
 }
 
 /** Takes a problem row by row, so that a large one need never be held whole. */
-interface RowSink {
+export interface RowSink {
   edge(index: number, from: number, to: number): void;
   path(index: number, from: number, to: number, weight: number): void;
 }
