@@ -43,3 +43,7 @@ export function wholeNumber(call: Call, option: string, least: number, most: num
 export function listOf(call: Call, option: string): string[] | undefined {
   return call.options[option]?.split(",").map((entry) => entry.trim());
 }
+
+export function seedOf(call: Call): number {
+  return wholeNumber(call, "seed", 0, 2 ** 32 - 1) ?? 1;
+}

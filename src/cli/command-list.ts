@@ -92,4 +92,18 @@ export const COMMANDS: Record<CommandName, Command> = {
     input: "problem",
     load: () => import("./commands/validate.js"),
   },
+  judge: {
+    usage: "judge [--subtask K] [--time-limit SECONDS] [--seed S] [--format FORMAT] -- PROGRAM [ARGUMENT…]",
+    summary: "Score your own contest solution, and find a small input on which it fails",
+    options: {
+      subtask: ["--subtask K", "judge only subtask 1 to 6"],
+      "time-limit": ["--time-limit SECONDS", "for each case; 2 by default"],
+      seed: ["--seed S", "varies the random cases; 1 by default"],
+      format: ["--format FORMAT", "table (default) or json"],
+    },
+    examples: ["pathpack judge -- ./solution", "pathpack judge --subtask 5 --time-limit 10 -- python3 solution.py"],
+    input: "program",
+    needs: "--",
+    load: () => import("./commands/judge.js"),
+  },
 };

@@ -1,7 +1,7 @@
 import { COMMANDS, type Command } from "./command-list.js";
 
 const INPUT = "INPUT is a contest-format file, - or nothing for standard input, or --tree FILE --paths FILE.";
-const EXIT = "Exit status: 0 done, 1 verify or validate said no, 2 bad input or usage.";
+const EXIT = "Exit status: 0 done, 1 verify or validate said no or judge took points off, 2 bad input or usage.";
 
 function section(title: string, lines: string[]): string {
   return [`${title}:`, ...lines].join("\n  ");

@@ -4,13 +4,13 @@ import { recipeWithin } from "../../contest/suite.js";
 import { writeRecipe } from "../../contest/write.js";
 import { MAX_COUNT } from "../../limits.js";
 import { grouped } from "../../text.js";
-import { type Call, flagOf, oneOf, usageError, wholeNumber } from "../call.js";
+import { type Call, flagOf, oneOf, seedOf, usageError, wholeNumber } from "../call.js";
 import { print } from "../io/files.js";
 import { note } from "../io/status.js";
 
 export async function run(call: Call): Promise<void> {
   const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);
-  const seed = wholeNumber(call, "seed", 0, 2 ** 32 - 1) ?? 1;
+  const seed = seedOf(call);
   const { suite } = call.options;
   if (suite !== undefined) {
     const stray = ["shape", "lengths", "n", "m"].find((option) => option in call.options);

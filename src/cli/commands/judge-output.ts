@@ -1,0 +1,108 @@
+/** What `judge` prints. The table has fixed widths, because each row is shown before the next is known. */
+import type { Run } from "../../contest/attempt.js";
+import { POINTS } from "../../contest/limits.js";
+import type { Failure, SubtaskScore } from "../../contest/score.js";
+import { writeTable } from "../../output/aligned-table.js";
+import { pathSheet, type Write } from "../../output/sheet.js";
+import { totalOf } from "../../problem/solve.js";
+import { clip, counted, printable } from "../../text.js";
+
+/** A failure as it is reported. */
+export interface Finding extends Failure {
+  isShrunk: boolean;
+  /** Where its input was saved. */
+  file: string | undefined;
+}
+
+const MAX_INPUT_LINES = 40;
+const MAX_ERROR_LINES = 15;
+const MAX_LINE_LENGTH = 200;
+
+/** Whether the input fits on a screen. */
+export function isSmall({ solved: { instance } }: Failure): boolean {
+  return instance.vertexCount + instance.weights.length + 1 <= MAX_INPUT_LINES;
+}
+
+function aligned(subtask: string, verdict: string, slowest: string, points: string): string {
+  return `${subtask.padStart(7)}  ${verdict.padEnd(13)}  ${slowest.padStart(8)}  ${points.padStart(6)}\n`;
+}
+
+export const TABLE_HEADER: string = aligned("subtask", "verdict", "slowest", "points");
+
+export function tableRow({ subtask, verdict, seconds, points }: SubtaskScore): string {
+  return aligned(`${subtask}`, verdict, `${seconds.toFixed(2)} s`, `${points}`);
+}
+
+export function tableTotal(scores: SubtaskScore[]): string {
+  return `\nscore ${scoreOf(scores)} of ${scores.reduce((sum, { subtask }) => sum + POINTS[subtask - 1], 0)}\n`;
+}
+
+function scoreOf(scores: SubtaskScore[]): number {
+  return scores.reduce((sum, { points }) => sum + points, 0);
+}
+
+function answerOf({ output }: Run): string {
+  return clip(output.trim(), MAX_LINE_LENGTH);
+}
+
+/** Why the run gave no proper answer, if it did not. */
+function causeOf({ ending, status }: Run): string | undefined {
+  if (ending === "flooded") return "was stopped for printing too much";
+  if (ending !== "crashed") return undefined;
+  return typeof status === "number" ? `exited with status ${status}` : `was ended by ${status}`;
+}
+
+function errorLines({ errors }: Run): string[] {
+  const lines = errors.split(/\r?\n/).filter((line) => line.trim() !== "");
+  return lines.slice(-MAX_ERROR_LINES).map((line) => clip(line, MAX_LINE_LENGTH));
+}
+
+export async function writeFinding(write: Write, finding: Finding): Promise<void> {
+  const { verdict, name, isShrunk, file, input, run, solved } = finding;
+  const { instance, packing } = solved;
+  const size = `${counted(instance.vertexCount, "vertex", "vertices")} and ${counted(instance.weights.length, "path")}`;
+  write(`\n${verdict} on ${name}, ${isShrunk ? "shrunk to" : "with"} ${size}\n`);
+  if (file) write(`The input is saved as ${file}\n`);
+  if (verdict === "time limit") return;
+
+  if (isSmall(finding)) write(`\n${input}`);
+  write(`\nexpected ${packing.total}\ngot      ${printable(answerOf(run)) || "nothing"}\n`);
+  if (causeOf(run)) write(`\nThe program ${causeOf(run)}.\n`);
+  const errors = errorLines(run).map((line) => `  ${printable(line)}\n`);
+  if (errors.length > 0) write(`\nIts standard error ends with:\n${errors.join("")}`);
+  if (!isSmall(finding)) return;
+  write("\nThe best choice:\n");
+  await writeTable(write, totalOf(solved), pathSheet(instance, packing.chosen));
+}
+
+export function jsonOf(scores: SubtaskScore[], findings: Finding[]): string {
+  const subtasks = scores.map(({ subtask, points, verdict, seconds, failure }) => ({
+    subtask,
+    points,
+    verdict,
+    seconds: Number(seconds.toFixed(3)),
+    case: failure?.name,
+    file: findings.find((finding) => finding.subtask === subtask)?.file,
+  }));
+  const counterexample = findings.length > 0 ? counterexampleOf(findings[0]) : undefined;
+  const text = JSON.stringify({ score: scoreOf(scores), subtasks, counterexample }, undefined, 2);
+  // JSON leaves some characters as they are that a terminal acts on.
+  return `${text.replace(/[^\n]+/g, printable)}\n`;
+}
+
+function counterexampleOf(finding: Finding): object {
+  const { subtask, verdict, input, file, run, solved } = finding;
+  return {
+    input: isSmall(finding) || !file ? input : undefined,
+    file,
+    expected: solved.packing.total,
+    got: answerOf(run),
+    chosen: isSmall(finding)
+      ? Array.from(solved.packing.chosen, (path) => path + solved.instance.naming.firstPath)
+      : undefined,
+    subtask,
+    verdict,
+    cause: causeOf(run),
+    errors: errorLines(run).join("\n") || undefined,
+  };
+}

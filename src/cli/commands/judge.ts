@@ -1,0 +1,84 @@
+import type { Program, Run } from "../../contest/attempt.js";
+import { SUBTASKS } from "../../contest/limits.js";
+import { type Failure, type SubtaskScore, scoreSubtask } from "../../contest/score.js";
+import { type Budget, shrink } from "../../contest/shrink.js";
+import { suiteCases } from "../../contest/suite.js";
+import { show } from "../../text.js";
+import { type Call, oneOf, seedOf, usageError, wholeNumber } from "../call.js";
+import { print } from "../io/files.js";
+import { prepareLaunch } from "../io/launch.js";
+import { runProgram } from "../io/run-program.js";
+import { saveNewFile } from "../io/save-new-file.js";
+import { note, showProgress } from "../io/status.js";
+import { type Finding, isSmall, jsonOf, TABLE_HEADER, tableRow, tableTotal, writeFinding } from "./judge-output.js";
+
+const DEFAULT_SECONDS = 2;
+const MAX_SECONDS = 3600;
+const SHRINKING: Budget = { runs: 400, seconds: 15 };
+
+export async function run(call: Call): Promise<void> {
+  const chosen = wholeNumber(call, "subtask", 1, SUBTASKS.length);
+  const timeLimit = timeLimitOf(call);
+  const cases = suiteCases(seedOf(call));
+  const isTable = oneOf(call, "format", ["table", "json"]) !== "json";
+  if (!call.program[0]) throw usageError("name the program after --, as in pathpack judge -- ./solution");
+  const launch = prepareLaunch(call.program);
+  const programFor =
+    (activity: string): Program =>
+    async (input: string): Promise<Run> => {
+      showProgress(activity, 0);
+      const result = await runProgram(launch.words, input, timeLimit);
+      launch.checkStarted(result);
+      return result;
+    };
+
+  // A reader that leaves early ends the command, which must not then look like full points.
+  process.exitCode = 1;
+  const scores: SubtaskScore[] = [];
+  for (const subtask of chosen ? [chosen] : SUBTASKS.map((_, index) => index + 1)) {
+    const score = await scoreSubtask(programFor(`judging subtask ${subtask}`), cases, subtask);
+    if (isTable) await print((write) => write((scores.length === 0 ? TABLE_HEADER : "") + tableRow(score)));
+    scores.push(score);
+  }
+  const failures = scores.flatMap(({ failure }) => failure ?? []);
+  if (failures.length === 0) process.exitCode = 0;
+  if (isTable) await print((write) => write(tableTotal(scores)));
+
+  const findings = await investigate(programFor("shrinking the failing input"), failures);
+  if (isTable) for (const finding of findings) await print((write) => writeFinding(write, finding));
+  else await print((write) => write(jsonOf(scores, findings)));
+  if (failures.some((failure) => launch.mayLackStack(failure.run))) {
+    note("the stack is a likely cause of the crash: this system does not let it grow to the 256 MiB of a judge");
+  }
+}
+
+function timeLimitOf({ options }: Call): number {
+  const value = options["time-limit"];
+  if (value === undefined) return DEFAULT_SECONDS;
+  if (/^\d*\.?\d+$/.test(value) && Number(value) > 0 && Number(value) <= MAX_SECONDS) return Number(value);
+  throw usageError(`--time-limit must be a number of seconds above 0 and up to ${MAX_SECONDS}, not ${show(value)}`);
+}
+
+/** The first wrong answer or crash, made small, and the first case over the time limit, which a smaller would hide. */
+async function investigate(program: Program, failures: Failure[]): Promise<Finding[]> {
+  const wrong = failures.find(({ verdict }) => verdict !== "time limit");
+  const slow = failures.find(({ verdict }) => verdict === "time limit");
+  const findings: Finding[] = [];
+  if (wrong) {
+    const shrunk = await shrink(program, wrong, SHRINKING);
+    const isShrunk = shrunk !== wrong;
+    findings.push({ ...shrunk, isShrunk, file: isSmall(shrunk) ? undefined : save(shrunk, isShrunk) });
+  }
+  if (slow) findings.push({ ...slow, isShrunk: false, file: save(slow, false) });
+  return findings;
+}
+
+/** The score stands even where nothing can be written. */
+function save({ name, input }: Failure, isShrunk: boolean): string | undefined {
+  try {
+    return saveNewFile(isShrunk ? `${name}-shrunk` : name, "in", input);
+  } catch (error) {
+    note(`the failing input is not saved: ${(error as Error).message}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,149 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { validate } from "../../../src/contest/validate.js";
+import { succeeded } from "../../support/command.js";
+import { PATIENT, SUBMISSION, workplaces } from "../../support/judge.js";
+import { sampleText } from "../../support/problems.js";
+
+const workplace = workplaces();
+
+describe.skipIf(process.platform === "win32")("judge", () => {
+  test("a wrong answer is shown small, with both answers and the best choice", () => {
+    const { run } = workplace({ unweighted: `#!/bin/sh\nawk 'NF == 3 { $3 = 1 } 1' | ${SUBMISSION}\n` });
+    const { status, stdout } = run("pathpack judge --subtask 5 --time-limit 100 -- ./unweighted");
+    expect(status).toBe(1);
+    expect(stdout.replace(/ +\d+\.\d\d s/, " TIME")).toBe(`subtask  verdict         slowest  points
+      5  wrong answer TIME       0
+
+score 0 of 10
+
+wrong answer on subtask5-05-heavy-blocker, shrunk to 2 vertices and 1 path
+
+2
+1 2
+1
+1 2 2
+
+expected 2
+got      1
+
+The best choice:
+path  from  to  weight
+   1     1   2       2
+
+total 2
+`);
+    expect(JSON.parse(run(`pathpack judge --subtask 3 ${PATIENT} -- ./unweighted`).stdout)).toMatchObject({
+      score: 0,
+      subtasks: [{ subtask: 3, points: 0, verdict: "wrong answer" }],
+      counterexample: { input: "2\n1 2\n1\n1 2 2\n", expected: 2, got: "1", chosen: [1] },
+    });
+  });
+
+  test("one accepted subtask is full points, and --seed changes the cases", () => {
+    const { run, file } = workplace({ keep: `#!/bin/sh\ntee -a "$1" < /dev/stdin | ${SUBMISSION}\n` });
+    for (const seed of [1, 2]) {
+      const { status, stdout } = run(`pathpack judge --subtask 5 --seed ${seed} ${PATIENT} -- ./keep ${seed}.log`);
+      expect([status, JSON.parse(stdout).score]).toEqual([0, 10]);
+    }
+    expect(readFileSync(file("1.log"), "utf8")).not.toBe(readFileSync(file("2.log"), "utf8"));
+  });
+
+  test("an input that stays large is saved, beside a file that has its name", () => {
+    // After the first crash it answers nothing on smaller inputs, which spares the shrinking a start of Node each.
+    const script = `#!/bin/sh\nread n\n[ "$n" -ge 40 ] && : > seen && exit 3\n[ -e seen ] && exit\n{ echo "$n"; cat; } | ${SUBMISSION}\n`;
+    const { run, file } = workplace({ limited: script });
+    const taken = file("subtask2-04-small-line-long-shrunk.in", "mine");
+    const { counterexample } = JSON.parse(run(`pathpack judge --subtask 2 ${PATIENT} -- ./limited`).stdout);
+    expect(counterexample).toMatchObject({
+      file: "subtask2-04-small-line-long-shrunk-2.in",
+      cause: "exited with status 3",
+    });
+    expect(validate(readFileSync(file(counterexample.file)), 2).ok).toBe(true);
+    expect(readFileSync(taken, "utf8")).toBe("mine");
+  });
+
+  test("a case over the time limit is saved once and named", () => {
+    const { run, file } = workplace();
+    const call = "pathpack judge --subtask 1 --time-limit .05";
+    expect(run(`${call} -- sleep 1000`).stdout).toMatch(/1 {2}time limit .*saved as subtask1-01-smallest\.in\n$/s);
+    const { subtasks, counterexample } = JSON.parse(run(`${call} --format json -- sleep 1000`).stdout);
+    expect(subtasks).toMatchObject([{ verdict: "time limit", file: "subtask1-01-smallest.in" }]);
+    expect(readFileSync(file(counterexample.file), "utf8")).toBe(counterexample.input);
+  });
+
+  test("the stack is named only where it cannot be raised", () => {
+    const { run } = workplace({ crash: "#!/bin/sh\nulimit -c 0\nkill -SEGV $$\n" });
+    const call = "pathpack judge --subtask 1 --time-limit 100 -- ./crash";
+    expect(run(`ulimit -s 4096; ${call}`)).toEqual({
+      status: 1,
+      stdout: expect.stringContaining("The program was ended by SIGSEGV."),
+      stderr: expect.stringContaining("the stack is a likely cause"),
+    });
+    const isLimited = Number(run("ulimit -H -s").stdout) < 2 ** 18;
+    expect(run(call).stderr.includes("stack")).toBe(isLimited);
+  });
+
+  test("the program's words reach it as they are", () => {
+    const { stdout } = workplace().run(
+      `pathpack judge --subtask 1 ${PATIENT} -- printf '<%s>' --help --version -h '$(id); *' '' --`,
+    );
+    expect(JSON.parse(stdout).counterexample.got).toBe("<--help><--version><-h><$(id); *><><-->");
+  });
+
+  test.each(["table", "json"])("what the program prints stays text in a %s", (format) => {
+    const { run } = workplace({
+      noisy: "#!/bin/sh\nprintf '\\033[2J\\302\\233%0999d' 0 | tee errors\ncat errors >&2\n",
+    });
+    const { stdout } = run(`pathpack judge --subtask 1 --time-limit 100 --format ${format} -- ./noisy`);
+    expect(stdout.match(/\\u001b\[2J\\u009b0{194}…/g)).toHaveLength(2);
+  });
+
+  test.each([126, 127])("a program that exits with %i has a runtime error", (code) => {
+    const { status, stdout } = workplace().run(`pathpack judge --subtask 1 ${PATIENT} -- sh -c 'echo 1; exit ${code}'`);
+    expect([status, JSON.parse(stdout).subtasks[0].verdict]).toEqual([1, "runtime error"]);
+  });
+
+  test.each([
+    ["-- ./missing", "cannot start ./missing: there is no such file"],
+    ["-- no-such-program", "no such program on the PATH"],
+    ["-- ./temporary", "it is a folder"],
+    ["-- ./plain", "try chmod +x ./plain"],
+    ["-- headless", "for the file here write ./headless"],
+    ["-- ./headless", "no #! line"],
+    ["-- sol.cpp", "it is a source file; compile it"],
+    ["-- ./sol.cpp", "it is a source file; compile it"],
+    ["-- sol.py", "as in -- python3 sol.py"],
+    ["-- ./lost", 'its #! line names "/no/such/shell"'],
+    ["-- ./lost-by-env", 'its #! line names "no-such-language"'],
+    ["-- ./windows", "carriage return"],
+    ["-- ./damaged", "the system cannot execute it"],
+    ["", "name the program after --"],
+    ["--", "name the program after --"],
+    ["./lost", "write -- before the program"],
+    ["--time-limit 0 -- true", "--time-limit must be a number of seconds"],
+    ["--time-limit 2s -- true", "--time-limit must be a number of seconds"],
+    ["--subtask 7 -- true", "from 1 to 6"],
+    ["--format csv -- true", "one of table, json"],
+  ])("refuses judge %s", (words, message) => {
+    const { run, file } = workplace({
+      headless: "echo 1\n",
+      "sol.cpp": "int main() {}\n",
+      lost: "#!/no/such/shell\n",
+      "lost-by-env": "#!/usr/bin/env no-such-language\n",
+      windows: "#!/bin/sh\r\necho 1\r\n",
+      damaged: "\x7fELF\0\0\0\0",
+    });
+    file("plain", "#!/bin/sh\n");
+    file("sol.py", "print(1)\n");
+    expect(run(`pathpack judge ${words}`)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
+
+  test("a file called judge is still solved, unless the call has --", () => {
+    const { run, file } = workplace();
+    file("judge", sampleText(1));
+    expect(run("pathpack judge")).toEqual(succeeded("19\n"));
+    expect(JSON.parse(run("pathpack judge --format json").stdout).total).toBe(19);
+    expect(run("pathpack judge --subtask 1 -- true").stdout).toContain("score 0 of 10");
+  });
+});
