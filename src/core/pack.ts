@@ -79,20 +79,25 @@ function select(forest: Forest, ends: Int32Array, prices: Float64Array, setters:
   const { vertexCount, position, parent } = forest;
   const used = new Uint8Array(vertexCount);
   const isChosen = new Uint8Array(ends.length >> 1);
-  let count = 0;
   for (let top = vertexCount - 1; top >= 0; top--) {
     if (prices[top] === 0 || used[top]) continue;
     const path = setters[top];
     isChosen[path] = 1;
-    count++;
     for (let end = 2 * path; end < 2 * path + 2; end++) {
       for (let here = position[ends[end]]; here < top; here = parent[here]) used[here] = 1;
     }
   }
-  const chosen = new Int32Array(count);
-  for (let path = 0, filled = 0; filled < count; path++) {
-    chosen[filled] = path;
-    filled += isChosen[path];
+  return flagged(isChosen);
+}
+
+/** The indices of the ones among zeros, ascending. */
+export function flagged(flags: Uint8Array): Int32Array {
+  let count = 0;
+  for (let index = 0; index < flags.length; index++) count += flags[index];
+  const indices = new Int32Array(count);
+  for (let index = 0, filled = 0; filled < count; index++) {
+    indices[filled] = index;
+    filled += flags[index];
   }
-  return chosen;
+  return indices;
 }

@@ -18,9 +18,9 @@ import { amount, EARLY, LATE, PATH_SIZE, RUN_BITS } from "./runs.js";
  */
 export const VERTEX_SIZE: int = 4;
 /** Once the vertex is priced: an ancestor, which climbs move ever higher, as in union-find. */
-const JUMP: int = 0;
+export const JUMP: int = 0;
 /** 1 + the slot of the first path that waits here, or 0. */
-const WAITING: int = 1;
+export const WAITING: int = 1;
 
 // The sweep takes over the path records. Their double goes from weight to gain.
 /** Where the path's next climb starts, and in the end its top. */
@@ -35,7 +35,7 @@ function wait(vertices: Integers, paths: Integers, slot: int, at: int, start: in
 }
 
 /** Moves a vertex's jump on to the jump of its jump. */
-function doubleJump(vertices: Integers, tolls: Doubles, vertex: int): void {
+export function doubleJump(vertices: Integers, tolls: Doubles, vertex: int): void {
   const jump = vertices[VERTEX_SIZE * vertex + JUMP];
   tolls[amount(vertex)] += tolls[amount(jump)];
   vertices[VERTEX_SIZE * vertex + JUMP] = vertices[VERTEX_SIZE * jump + JUMP];

@@ -1,0 +1,202 @@
+/**
+ * Chooses edge-disjoint paths of maximum total weight. O((N + M) log N), plus a matching at each vertex where the
+ * paths compete for more than three edges. docs/algorithm.md has the recurrence and the proof.
+ *
+ * From the leaves up, a vertex chooses among the paths with that top, and each edge to a child gets a *loss*: what the
+ * choice gives up if a path from above takes that edge. A path's gain is its weight minus the losses on it below the
+ * edges at its top. The losses are summed by the union-find of `prices.ts`; here a vertex jumps to its parent only
+ * once the parent has chosen, so a climb stops at the child by which a path enters its top.
+ */
+import { asDoubles } from "../arrays.js";
+import type { Forest } from "../forest.js";
+import { flagged } from "../pack.js";
+import { doubleJump, JUMP, VERTEX_SIZE, WAITING } from "../prices.js";
+import { amount } from "../runs.js";
+import { type EdgePrices, Junction, NONE } from "./junction.js";
+
+export { MAX_WEIGHT as MAX_EDGE_WEIGHT } from "./matching/matcher.js";
+
+/** A best choice of paths, with its proof by position. */
+export interface EdgePacking extends EdgePrices {
+  total: number;
+  /** Path numbers, ascending. */
+  chosen: Int32Array;
+}
+
+/** Integers per path record: the children by which it enters its top, and 1 + the next path in its list. */
+const PATH_SIZE = 3;
+const FIRST = 0;
+const SECOND = 1;
+const NEXT = 2;
+
+/** Undefined if a path joins two trees. Weights must be integers up to MAX_EDGE_WEIGHT. */
+export function packEdges(
+  forest: Forest,
+  ends: Int32Array,
+  weights: Float64Array,
+  progress?: (fraction: number) => void,
+): EdgePacking | undefined {
+  const sweep = new Sweep(forest, ends, weights, progress);
+  let total = sweep.lineUp();
+  for (let here = 0; here < forest.vertexCount; here++) {
+    total += sweep.visit(here);
+    if (here % 65536 === 65535) progress?.(here / forest.vertexCount);
+  }
+  return sweep.isBroken ? undefined : { total, chosen: sweep.select(), ...sweep.prices };
+}
+
+class Sweep {
+  readonly prices: EdgePrices;
+  isBroken = false;
+  private readonly forest: Forest;
+  private readonly ends: Int32Array;
+  private readonly junction: Junction;
+  /** The union-find's records, with the list of paths that wait at each position. */
+  private readonly vertices: Int32Array;
+  private readonly tolls: Float64Array;
+  private readonly paths: Int32Array;
+  private readonly gains: Float64Array;
+  private readonly losses: Float64Array;
+  /** By position: how many paths leave its subtree, once it is visited. Where none does, no loss is needed. */
+  private readonly leaving: Int32Array;
+  /** By position: its subtree's size, which leads from one child to the one before. */
+  private readonly sizes: Int32Array;
+  private readonly isChosen: Uint8Array;
+
+  constructor(forest: Forest, ends: Int32Array, weights: Float64Array, progress?: (fraction: number) => void) {
+    const size = forest.vertexCount + 1;
+    this.forest = forest;
+    this.ends = ends;
+    this.junction = new Junction(size, progress);
+    this.vertices = new Int32Array(VERTEX_SIZE * size);
+    this.tolls = asDoubles(this.vertices);
+    this.paths = new Int32Array(PATH_SIZE * weights.length);
+    this.gains = weights.slice();
+    this.losses = new Float64Array(size);
+    this.leaving = new Int32Array(size);
+    this.sizes = new Int32Array(size);
+    this.isChosen = new Uint8Array(weights.length);
+    this.prices = {
+      edgePrices: new Float64Array(size),
+      upperSets: new Int32Array(size),
+      lowerSets: new Int32Array(size),
+      setPrices: [0],
+      setParents: [0],
+    };
+  }
+
+  /** Makes each path wait at its later end. One of a single vertex uses no edge; returns the weight of those. */
+  lineUp(): number {
+    const { ends, paths, gains, leaving } = this;
+    const { position } = this.forest;
+    let total = 0;
+    for (let path = 0; path < gains.length; path++) {
+      const early = Math.min(position[ends[2 * path]], position[ends[2 * path + 1]]);
+      const late = Math.max(position[ends[2 * path]], position[ends[2 * path + 1]]);
+      if (early < late) {
+        paths[PATH_SIZE * path + FIRST] = early;
+        paths[PATH_SIZE * path + SECOND] = NONE;
+        leaving[early]++;
+        leaving[late]++;
+        this.wait(path, late);
+      } else if (gains[path] > 0) {
+        this.isChosen[path] = 1;
+        total += gains[path];
+      }
+    }
+    return total;
+  }
+
+  private wait(path: number, at: number): void {
+    this.paths[PATH_SIZE * path + NEXT] = this.vertices[VERTEX_SIZE * at + WAITING];
+    this.vertices[VERTEX_SIZE * at + WAITING] = path + 1;
+  }
+
+  /** Moves one side of a path up as far as the losses are known, and charges it for them. */
+  private climb(path: number, side: number): number {
+    const { vertices, tolls } = this;
+    let here = this.paths[PATH_SIZE * path + side];
+    for (let jump = vertices[VERTEX_SIZE * here + JUMP]; jump > 0; jump = vertices[VERTEX_SIZE * here + JUMP]) {
+      if (vertices[VERTEX_SIZE * jump + JUMP] > 0) doubleJump(vertices, tolls, here);
+      this.gains[path] -= tolls[amount(here)];
+      here = vertices[VERTEX_SIZE * here + JUMP];
+    }
+    this.paths[PATH_SIZE * path + side] = here;
+    return here;
+  }
+
+  /** Returns the position's gain. Afterwards its list holds the paths with that top and a positive gain. */
+  visit(here: number): number {
+    const { vertices, paths, leaving, sizes, junction } = this;
+    const { parent, vertexCount } = this.forest;
+    let next = vertices[VERTEX_SIZE * here + WAITING];
+    vertices[VERTEX_SIZE * here + WAITING] = 0;
+    while (next > 0) {
+      const path = next - 1;
+      next = paths[PATH_SIZE * path + NEXT];
+      const isAtEnd = paths[PATH_SIZE * path + SECOND] === NONE;
+      const top = parent[this.climb(path, isAtEnd ? FIRST : SECOND)];
+      if (isAtEnd) leaving[top] -= 2;
+      if (top > here) paths[PATH_SIZE * path + SECOND] = here;
+      this.isBroken ||= top === vertexCount;
+      if (this.gains[path] > 0) this.wait(path, top);
+    }
+
+    let gain = 0;
+    if (vertices[VERTEX_SIZE * here + WAITING] > 0) {
+      gain = this.choose(here, NONE);
+      if (leaving[here] > 0) junction.findLosses(this.losses);
+      junction.price(this.prices, here, leaving[here] > 0 ? this.losses : undefined);
+    }
+    for (let child = here - 1; child >= here - sizes[here]; child -= sizes[child] + 1) {
+      vertices[VERTEX_SIZE * child + JUMP] = here;
+      this.tolls[amount(child)] = this.losses[child];
+    }
+    sizes[parent[here]] += sizes[here] + 1;
+    leaving[parent[here]] += leaving[here];
+    return gain;
+  }
+
+  private choose(top: number, barred: number): number {
+    const { paths, junction } = this;
+    junction.clear();
+    for (let next = this.vertices[VERTEX_SIZE * top + WAITING]; next > 0; next = paths[PATH_SIZE * (next - 1) + NEXT]) {
+      const first = paths[PATH_SIZE * (next - 1) + FIRST];
+      const second = paths[PATH_SIZE * (next - 1) + SECOND];
+      if (!this.uses(next - 1, barred)) junction.offer(first, second, this.gains[next - 1], next - 1);
+    }
+    return junction.solve();
+  }
+
+  private uses(path: number, child: number): boolean {
+    return (
+      child !== NONE &&
+      (this.paths[PATH_SIZE * path + FIRST] === child || this.paths[PATH_SIZE * path + SECOND] === child)
+    );
+  }
+
+  /** From the roots down, takes each vertex's choice, or chooses anew where a path from above has taken an edge. */
+  select(): Int32Array {
+    const { paths, ends, isChosen } = this;
+    const { picks } = this.junction;
+    const { vertexCount, position, parent } = this.forest;
+    const taken = new Int32Array(vertexCount).fill(NONE);
+    for (let top = vertexCount - 1; top >= 0; top--) {
+      const barred = taken[top];
+      if (barred !== NONE && picks[barred] !== NONE) this.choose(top, barred);
+      for (
+        let next = this.vertices[VERTEX_SIZE * top + WAITING];
+        next > 0;
+        next = paths[PATH_SIZE * (next - 1) + NEXT]
+      ) {
+        const path = next - 1;
+        if (picks[paths[PATH_SIZE * path + FIRST]] !== path || this.uses(path, barred)) continue;
+        isChosen[path] = 1;
+        for (let end = 2 * path; end < 2 * path + 2; end++) {
+          for (let here = position[ends[end]]; parent[here] < top; here = parent[here]) taken[parent[here]] = here;
+        }
+      }
+    }
+    return flagged(isChosen);
+  }
+}
