@@ -22,6 +22,7 @@ export type ErrorCode =
   | "AMBIGUOUS_NUMBER"
   | "AMBIGUOUS_NAME"
   | "BAD_NEWICK"
+  | "CONFLICTING_RULES"
   | "BAD_SOLUTION"
   | "FILE_ACCESS";
 

@@ -40,3 +40,7 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
 export function shellWord(word: string): string {
   return /^[\p{L}\d_.,:/=+@%-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+export function describeTotal({ total, errorBound }: { total: number; errorBound?: number }): string {
+  return errorBound ? `${total} ± ${errorBound}` : `${total}`;
+}

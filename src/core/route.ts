@@ -19,15 +19,6 @@ export function routeBetween({ position, parent }: Forest, from: number, to: num
   return rising.concat(start, falling.reverse());
 }
 
-/** By position: the one of these disjoint paths that runs through it, or −1. */
-export function ownersOf(forest: Forest, ends: Int32Array, paths: Iterable<number>): Int32Array {
-  const owners = new Int32Array(forest.vertexCount).fill(-1);
-  for (const path of paths) {
-    for (const here of routeBetween(forest, ends[2 * path], ends[2 * path + 1])) owners[here] = path;
-  }
-  return owners;
-}
-
 /** By position: the vertex that stands there. */
 export function verticesOf({ vertexCount, position }: Forest): Int32Array {
   const vertices = new Int32Array(vertexCount);

@@ -4,6 +4,7 @@ import { show } from "../text.js";
 import { checkHeap } from "./heap.js";
 import { checkCount, type Instance, type Naming } from "./instance.js";
 import { NameIndex } from "./name-index.js";
+import { withRules } from "./rules.js";
 import type { IndexedProblem, Problem, Vertex } from "./types.js";
 
 const BY_INDEX: Naming = {
@@ -80,7 +81,7 @@ export function fromProblem(problem: Problem): Instance {
     nameOf: (vertex: number): Vertex => known.names[vertex],
     vertexOf: (name: unknown): number => known.find(name),
   };
-  return { vertexCount: known.names.length, edges, ends, weights, naming };
+  return withRules({ vertexCount: known.names.length, edges, ends, weights, naming }, problem);
 }
 
 function checkRange(pairs: Int32Array, vertexCount: number, list: Place["list"]): void {
@@ -113,5 +114,5 @@ export function fromIndexed(problem: IndexedProblem): Instance {
   checkRange(edges, vertexCount, "edges");
   checkRange(ends, vertexCount, "paths");
   for (let path = 0; path < weights.length; path++) checkWeight(weights[path], path);
-  return { vertexCount, edges, ends, weights, naming: BY_INDEX };
+  return withRules({ vertexCount, edges, ends, weights, naming: BY_INDEX }, problem);
 }

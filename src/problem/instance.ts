@@ -26,6 +26,9 @@ interface OtherColumn {
  */
 export interface Instance extends IndexedProblem {
   naming: Naming;
+  /** From 0, ascending, and no path twice. */
+  take?: number[];
+  leave?: number[];
   otherColumns?: OtherColumn[];
   /** How many positive weights were written with more digits than a double keeps. */
   shortenedWeights?: number;

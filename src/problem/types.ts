@@ -8,7 +8,19 @@ export interface Path<V extends Vertex = Vertex> {
   readonly weight: number;
 }
 
-export interface Problem<V extends Vertex = Vertex> {
+/** What two chosen paths may not share. */
+export type Disjointness = "vertices" | "edges";
+
+export interface Rules {
+  /** `"vertices"` by default. A single-vertex path uses no edge. */
+  readonly disjoint?: Disjointness;
+  /** Paths that must be chosen, whatever their weight. */
+  readonly take?: ArrayLike<number> & Iterable<number>;
+  /** Paths that must not be. */
+  readonly leave?: ArrayLike<number> & Iterable<number>;
+}
+
+export interface Problem<V extends Vertex = Vertex> extends Rules {
   /** Pairs of vertices that form a tree or a forest. */
   readonly edges: readonly (readonly V[])[];
   readonly paths: readonly Path<V>[];
@@ -17,7 +29,7 @@ export interface Problem<V extends Vertex = Vertex> {
 }
 
 /** A problem over the vertices 0 … vertexCount − 1. */
-export interface IndexedProblem {
+export interface IndexedProblem extends Rules {
   readonly vertexCount: number;
   /** Two entries an edge. */
   readonly edges: Int32Array;
@@ -32,11 +44,45 @@ export interface Total {
   errorBound?: number;
 }
 
+/** An edge's part in the proof for edge-disjoint paths. */
+export interface EdgePrice<V extends Vertex = Vertex> {
+  from: V;
+  to: V;
+  price: number;
+  /** The innermost odd set that holds the edge at each of its ends, or 0. */
+  fromSet: number;
+  toSet: number;
+}
+
+/** An odd number of edges at one vertex: those that name it, and those of the sets within it. */
+export interface OddSet {
+  /** Its number, from 1. */
+  set: number;
+  price: number;
+  /** The set around it, which comes earlier, or 0. */
+  within: number;
+}
+
+/** `EdgePrice` and `OddSet` in typed arrays. */
+export interface IndexedEdgeProof {
+  /** By edge. */
+  edgePrices: Float64Array;
+  /** Two entries an edge, as in `edges`. */
+  endSets: Int32Array;
+  /** By set, from an unused entry 0. */
+  setPrices: Float64Array;
+  setParents: Int32Array;
+}
+
 export interface Solution<V extends Vertex = Vertex> extends Total {
   /** Indices into `paths`, ascending. */
   chosen: number[];
   /** The proof of optimality. Prices of zero are left out. */
   prices: Map<V, number>;
+  /** An edge-disjoint solution says so. Its `prices` are empty, and the next two are its proof. */
+  disjoint?: "edges";
+  edgePrices?: EdgePrice<V>[];
+  oddSets?: OddSet[];
 }
 
 export interface IndexedSolution extends Total {
@@ -44,6 +90,9 @@ export interface IndexedSolution extends Total {
   chosen: Int32Array;
   /** The proof of optimality, by vertex. */
   prices: Float64Array;
+  /** An edge-disjoint solution says so. Its `prices` are empty, and `edgeProof` is its proof. */
+  disjoint?: "edges";
+  edgeProof?: IndexedEdgeProof;
 }
 
 /** `errorBound` is there when weights had to be rounded and the solution did not say so. */
@@ -51,7 +100,7 @@ export type Verdict = { ok: true; errorBound?: number } | { ok: false; reason: s
 
 export interface PathExplanation {
   chosen: boolean;
-  /** The best total when this path must be taken. */
+  /** The best total when this path must be taken. Like the next, it is −Infinity where the rules forbid that. */
   totalWith: number;
   /** The best total when it must not. */
   totalWithout: number;
@@ -71,5 +120,8 @@ export interface Claim {
   /** Paths as the user numbers them. `from`, `to` and `weight` are compared with the input where present. */
   chosen: Iterable<{ path: unknown; from?: unknown; to?: unknown; weight?: unknown }>;
   /** Pairs of a vertex's name and its price. */
-  prices: Iterable<readonly [unknown, unknown]>;
+  prices?: Iterable<readonly [unknown, unknown]>;
+  disjoint?: unknown;
+  edgePrices?: Iterable<Partial<Record<keyof EdgePrice, unknown>>>;
+  oddSets?: Iterable<Partial<Record<keyof OddSet, unknown>>>;
 }

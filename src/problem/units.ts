@@ -73,8 +73,9 @@ export function scaleWeights(instance: Instance, places: number): Scale {
     weights[path] = unit.count(weight);
     if (unit.value(weights[path]) !== weight) rounded++;
   }
-  // Each weight moves by less than a unit, and no choice has more paths than the tree has vertices.
-  const moved = Math.min(rounded + (instance.shortenedWeights ?? 0), weights.length, instance.vertexCount);
+  // Each weight moves by less than a unit, and no vertex-disjoint choice has more paths than the tree has vertices.
+  const mostChosen = instance.disjoint === "edges" ? weights.length : Math.min(weights.length, instance.vertexCount);
+  const moved = Math.min(rounded + (instance.shortenedWeights ?? 0), mostChosen);
   return { ...unit, weights, errorBound: unit.value(moved) };
 }
 

@@ -1,27 +1,31 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromProblem } from "../../src/problem/arguments.js";
-import { explainSolved } from "../../src/problem/explain.js";
-import { solveInstance } from "../../src/problem/solve.js";
+import { solveAny } from "../../src/problem/solve-edges.js";
 import { tellStory } from "../../src/problem/story.js";
-import { allChoices, routesOf } from "../support/oracles.js";
+import { allChoices, bestOf, routesOf } from "../support/oracles.js";
 import { smallProblems } from "../support/problems.js";
 
-test("the route and collisions are true, and the changes lead to the promised total", () => {
-  const property = fc.property(smallProblems({ weight: fc.integer({ min: -1, max: 4 }) }), (problem) => {
-    const solved = solveInstance(fromProblem(problem));
-    const figures = explainSolved(solved);
+test.each(["vertices", "edges"])("with disjoint %s, the story is true and leads to the best total", (disjoint) => {
+  const property = fc.property(smallProblems({ weight: fc.integer({ min: -1, max: 4 }) }), (drawn) => {
+    const problem = { ...drawn, disjoint };
+    const solved = solveAny(fromProblem(problem));
     const before = [...solved.packing.chosen];
     const routes = routesOf(problem);
     const choices = allChoices(problem);
     const names = (vertices) => vertices.map(solved.instance.naming.nameOf);
 
     routes.forEach((route, path) => {
-      const story = tellStory(solved, path, figures.breakEven[path]);
+      const story = tellStory(solved, path);
+      const { figures } = story;
       expect(names(story.route)).toEqual(route);
       const shared = before.map((other) => [other, route.filter((vertex) => routes[other].includes(vertex))]);
       expect(new Map([...story.collisions].map(([other, vertices]) => [other, names(vertices)]))).toEqual(
-        new Map(shared.filter(([other, vertices]) => other !== path && vertices.length > 0)),
+        new Map(shared.filter(([other, vertices]) => other !== path && vertices.length > Number(disjoint === "edges"))),
+      );
+
+      expect([figures.totalWith[path], figures.totalWithout[path]]).toEqual(
+        [true, false].map((isIn) => bestOf(choices.filter(({ chosen }) => chosen.includes(path) === isIn))),
       );
 
       const isChosen = before.includes(path);
@@ -32,5 +36,5 @@ test("the route and collisions are true, and the changes lead to the promised to
       );
     });
   });
-  fc.assert(property, { numRuns: 1500 });
+  fc.assert(property, { numRuns: 800 });
 });

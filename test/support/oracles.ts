@@ -31,8 +31,15 @@ export function routesOf(problem) {
   });
 }
 
-/** Every choice of pairwise disjoint routes, with its total. */
-export function allChoices(problem, routes = routesOf(problem)) {
+/** What each path occupies under the problem's rule: its vertices, or its edges. */
+export function footprintsOf(problem) {
+  const edgesOf = (route) => route.slice(1).map((vertex, step) => `${[vertex, route[step]].sort()}`);
+  return routesOf(problem).map((route) => (problem.disjoint === "edges" ? edgesOf(route) : route));
+}
+
+/** Every choice of pairwise disjoint routes that keeps the rules, with its total. */
+export function allChoices(problem, routes = footprintsOf(problem)) {
+  const { take = [], leave = [] } = problem;
   const choices = [{ chosen: [], used: new Set(), total: 0 }];
   routes.forEach((route, path) => {
     for (const { chosen, used, total } of [...choices]) {
@@ -41,7 +48,9 @@ export function allChoices(problem, routes = routesOf(problem)) {
       choices.push({ chosen: [...chosen, path], used: new Set([...used, ...route]), total: total + weight });
     }
   });
-  return choices;
+  return choices.filter(
+    ({ chosen }) => take.every((path) => chosen.includes(path)) && !leave.some((path) => chosen.includes(path)),
+  );
 }
 
 export const bestOf = (choices) => choices.reduce((best, { total }) => Math.max(best, total), -Infinity);

@@ -3,11 +3,12 @@ import fc from "fast-check";
 import { drawProblem } from "../../src/contest/shapes.js";
 import { PathpackError } from "../../src/error.js";
 
-/** Small forests with ties, repeated and single-vertex paths, isolated vertices, and weights of any sign. */
-export function smallProblems({ weight = fc.integer({ min: -3, max: 9 }), forests = true } = {}) {
-  const link = fc.record({ parent: fc.nat(), cut: fc.nat(7), flip: fc.boolean(), key: fc.nat() });
-  const links = fc.array(link, { maxLength: 11 });
-  const paths = fc.array(fc.tuple(fc.nat(), fc.nat(), weight), { maxLength: 10 });
+/** Small forests with ties, repeated and single-vertex paths, isolated vertices, and weights of any sign.
+ * With `hubs`, only so many vertices have children. */
+export function smallProblems({ weight = fc.integer({ min: -3, max: 9 }), forests = true, hubs = undefined } = {}) {
+  const link = fc.record({ parent: fc.nat(hubs && hubs - 1), cut: fc.nat(7), flip: fc.boolean(), key: fc.nat() });
+  const links = fc.array(link, { maxLength: 11, size: hubs && "max" });
+  const paths = fc.array(fc.tuple(fc.nat(), fc.nat(), weight), { maxLength: 10, size: hubs && "max" });
   return fc.tuple(links, paths, fc.nat()).map(([links, picks, turn]) => {
     const count = links.length + 1;
     const label = (vertex) => 1 + ((vertex + turn) % count);

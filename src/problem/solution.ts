@@ -1,0 +1,95 @@
+/** A solution with its proof, in the user's own vertices, edges and weights. */
+import type { EdgePacking } from "../core/edges/pack-edges.js";
+import type { Instance } from "./instance.js";
+import { chosenOf, type Solved, totalOf } from "./solve.js";
+import type { AnySolved } from "./solve-edges.js";
+import type { Claim, EdgePrice, IndexedEdgeProof, IndexedSolution, OddSet } from "./types.js";
+
+export function solutionOf(solved: AnySolved): IndexedSolution {
+  const { total, errorBound } = totalOf(solved);
+  const chosen = chosenOf(solved);
+  if (isEdgeDisjoint(solved)) {
+    return {
+      ...totalOf(solved),
+      disjoint: "edges",
+      chosen,
+      prices: new Float64Array(),
+      edgeProof: edgeProofOf(solved),
+    };
+  }
+  const { forest, scale, packing } = solved;
+  const prices = new Float64Array(forest.vertexCount);
+  for (let vertex = 0; vertex < prices.length; vertex++) {
+    const price = packing.prices[forest.position[vertex]];
+    if (price > 0) prices[vertex] = scale.value(price);
+  }
+  return errorBound ? { total, errorBound, chosen, prices } : { total, chosen, prices };
+}
+
+export function isEdgeDisjoint(solved: AnySolved): solved is Solved<EdgePacking> {
+  return solved.instance.disjoint === "edges";
+}
+
+function edgeProofOf({
+  instance: { edges },
+  forest: { position },
+  scale,
+  packing,
+}: Solved<EdgePacking>): IndexedEdgeProof {
+  const priceOf = (doubled: number): number => doubled && scale.value(doubled) / 2;
+  const edgePrices = new Float64Array(edges.length / 2);
+  const endSets = new Int32Array(edges.length);
+  for (let edge = 0; edge < edgePrices.length; edge++) {
+    const lowerEntry = position[edges[2 * edge]] < position[edges[2 * edge + 1]] ? 2 * edge : 2 * edge + 1;
+    const lower = position[edges[lowerEntry]];
+    edgePrices[edge] = priceOf(packing.edgePrices[lower]);
+    endSets[lowerEntry] = packing.lowerSets[lower];
+    endSets[lowerEntry ^ 1] = packing.upperSets[lower];
+  }
+  return {
+    edgePrices,
+    endSets,
+    setPrices: Float64Array.from(packing.setPrices, priceOf),
+    setParents: Int32Array.from(packing.setParents),
+  };
+}
+
+/** The edges that the proof mentions. */
+export function listedEdges({ edgePrices, endSets }: IndexedEdgeProof): Int32Array {
+  const isListed = (edge: number): boolean =>
+    edgePrices[edge] > 0 || endSets[2 * edge] > 0 || endSets[2 * edge + 1] > 0;
+  return new Int32Array(edgePrices.length).map((_, edge) => edge).filter(isListed);
+}
+
+/** The solution as the proof checker takes it. Its lists make their objects one at a time. */
+export function claimOf(
+  { edges, naming }: Instance,
+  { total, errorBound, disjoint, chosen, prices, edgeProof }: IndexedSolution,
+): Claim {
+  function* paths(): Generator<{ path: number }> {
+    for (const path of chosen) yield { path: path + naming.firstPath };
+  }
+  function* vertexPrices(): Generator<[unknown, number]> {
+    for (let vertex = 0; vertex < prices.length; vertex++)
+      if (prices[vertex] > 0) yield [naming.nameOf(vertex), prices[vertex]];
+  }
+  function* edgePrices(proof: IndexedEdgeProof): Generator<EdgePrice> {
+    for (const edge of listedEdges(proof)) {
+      const [from, to] = [naming.nameOf(edges[2 * edge]), naming.nameOf(edges[2 * edge + 1])];
+      yield {
+        from,
+        to,
+        price: proof.edgePrices[edge],
+        fromSet: proof.endSets[2 * edge],
+        toSet: proof.endSets[2 * edge + 1],
+      };
+    }
+  }
+  function* oddSets({ setPrices, setParents }: IndexedEdgeProof): Generator<OddSet> {
+    for (let set = 1; set < setPrices.length; set++) yield { set, price: setPrices[set], within: setParents[set] };
+  }
+  const proof = edgeProof
+    ? { edgePrices: edgePrices(edgeProof), oddSets: oddSets(edgeProof) }
+    : { prices: vertexPrices() };
+  return { total, errorBound, disjoint, chosen: paths(), ...proof };
+}

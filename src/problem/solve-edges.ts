@@ -1,0 +1,45 @@
+/** Solving for edge-disjoint paths. It stands apart so that the plain call loads none of it. */
+import { type EdgePacking, MAX_EDGE_WEIGHT, packEdges } from "../core/edges/pack-edges.js";
+import { PathpackError } from "../error.js";
+import { grouped } from "../text.js";
+import type { Instance } from "./instance.js";
+import { type Method, type Solved, solveBy, solveInstance } from "./solve.js";
+import { placesThatFit, type Scale, scaleWeights, UNIT_MARGIN } from "./units.js";
+
+export type AnySolved = Solved | Solved<EdgePacking>;
+
+/** No path enters the root from above, which spares the largest matching its losses. */
+function busiestVertex({ vertexCount, edges }: Instance): number {
+  const degrees = new Int32Array(vertexCount);
+  let busiest = 0;
+  for (let entry = 0; entry < edges.length; entry++)
+    if (++degrees[edges[entry]] > degrees[busiest]) busiest = edges[entry];
+  return busiest;
+}
+
+function edgeDisjoint(progress?: (fraction: number) => void): Method<EdgePacking> {
+  const pack: Method<EdgePacking>["pack"] = (forest, { ends, naming }, units) => {
+    const heavy = units.findIndex((count) => count > MAX_EDGE_WEIGHT);
+    if (heavy < 0) return packEdges(forest, ends, units, progress);
+    const cause = `this weight is too large: edge-disjoint paths are exact up to ${grouped(MAX_EDGE_WEIGHT)} (2^50) each`;
+    throw new PathpackError("TOTAL_TOO_LARGE", cause, naming.placeOfPath(heavy));
+  };
+  return {
+    rootOf: busiestVertex,
+    pack,
+    // The matcher needs integers. If the coarse unit blurs the optimum, its bound allows a finer one.
+    estimate(forest, instance, coarse): number {
+      const totalIn = (scale: Scale): number => scale.value(pack(forest, instance, scale.weights)?.total ?? 0);
+      const total = totalIn(coarse);
+      if (coarse.errorBound < (total * UNIT_MARGIN) / 4) return total;
+      return totalIn(scaleWeights(instance, placesThatFit(total + coarse.errorBound)));
+    },
+    // The proof counts in halves.
+    totalBits: 52,
+  };
+}
+
+/** Solves by the instance's own kind of disjointness. */
+export function solveAny(instance: Instance, progress?: (fraction: number) => void): AnySolved {
+  return instance.disjoint === "edges" ? solveBy(edgeDisjoint(progress), instance) : solveInstance(instance);
+}
