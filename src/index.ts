@@ -1,9 +1,12 @@
 import { withScratch } from "./core/scratch.js";
+import { PathpackError } from "./error.js";
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
 import { explainSolved } from "./problem/explain.js";
 import { checkHeap } from "./problem/heap.js";
 import { checkCount } from "./problem/instance.js";
-import { solutionOf, solveInstance, totalOf } from "./problem/solve.js";
+import { claimOf, solutionOf } from "./problem/solution.js";
+import { solveInstance, totalOf } from "./problem/solve.js";
+import { solveAny } from "./problem/solve-edges.js";
 import type {
   Explanation,
   IndexedProblem,
@@ -17,12 +20,17 @@ import { checkClaim } from "./verify/check.js";
 
 export { type ErrorCode, PathpackError } from "./error.js";
 export type {
+  Disjointness,
+  EdgePrice,
   Explanation,
+  IndexedEdgeProof,
   IndexedProblem,
   IndexedSolution,
+  OddSet,
   Path,
   PathExplanation,
   Problem,
+  Rules,
   Solution,
   Verdict,
   Vertex,
@@ -37,14 +45,23 @@ const [PRICE_BYTES, INDEX_BYTES, FIGURE_BYTES] = [100, 8, 112];
 type Widened<V extends Vertex> = V extends string ? string : number;
 
 /**
- * Chooses vertex-disjoint paths of maximum total weight in a tree or forest, with prices that prove it.
+ * Chooses disjoint paths of maximum total weight in a tree or forest, with prices that prove it.
  *
- * Up to 20,000,000 vertices and as many paths. O((N + M) log N) time at worst and O(N + M) memory.
- * @throws PathpackError on bad input, or when a total of integers would pass 2^53 − 1.
+ * Up to 20,000,000 vertices and as many paths. O((N + M) log N) time at worst and O(N + M) memory; edge-disjoint
+ * paths add a matching at each vertex with many children.
+ * @throws PathpackError on bad input, or when a total of integers would pass 2^53 − 1, or 2^52 − 1 for edges.
  */
 export function solve<V extends Vertex>(problem: Problem<V>): Solution<Widened<V>> {
   const instance = fromProblem(problem);
-  const solution = solutionOf(solveInstance(instance));
+  const { edgeProof, ...solution } = solutionOf(solveAny(instance));
+  if (edgeProof) {
+    checkHeap(
+      PRICE_BYTES * (edgeProof.edgePrices.length + edgeProof.setPrices.length) + INDEX_BYTES * solution.chosen.length,
+    );
+    const { edgePrices = [], oddSets = [] } = claimOf(instance, { ...solution, edgeProof });
+    const proof = { edgePrices: [...edgePrices], oddSets: [...oddSets] } as Partial<Solution<Widened<V>>>;
+    return { ...solution, chosen: Array.from(solution.chosen), prices: new Map(), ...proof };
+  }
   checkHeap(
     PRICE_BYTES * solution.prices.reduce((count, price) => count + Number(price > 0), 0) +
       INDEX_BYTES * solution.chosen.length,
@@ -64,7 +81,7 @@ export function solve<V extends Vertex>(problem: Problem<V>): Solution<Widened<V
  */
 export function solveIndexed(problem: IndexedProblem): IndexedSolution {
   const instance = fromIndexed(problem);
-  return withScratch(() => solutionOf(solveInstance(instance)));
+  return withScratch(() => solutionOf(solveAny(instance)));
 }
 
 /**
@@ -74,8 +91,12 @@ export function solveIndexed(problem: IndexedProblem): IndexedSolution {
  */
 export function verify(problem: Problem, solution: Solution): Verdict {
   const instance = fromProblem(problem);
-  const prices = solution?.prices;
-  if (!Array.isArray(solution?.chosen) || prices?.[Symbol.toStringTag] !== "Map") {
+  const isList = (list: unknown): boolean => Array.isArray(list) && list.every((entry) => Object(entry) === entry);
+  if (solution?.disjoint === "edges") {
+    if (!Array.isArray(solution.chosen) || !isList(solution.edgePrices) || !isList(solution.oddSets)) {
+      return { ok: false, reason: "an edge-disjoint solution needs the arrays `chosen`, `edgePrices` and `oddSets`" };
+    }
+  } else if (!Array.isArray(solution?.chosen) || solution.prices?.[Symbol.toStringTag] !== "Map") {
     return { ok: false, reason: "a solution needs the array `chosen` and the Map `prices`" };
   }
   function* chosen(): Generator<{ path: number }> {
@@ -87,10 +108,16 @@ export function verify(problem: Problem, solution: Solution): Verdict {
 
 /**
  * For every path at once: whether `solve` chooses it, the best totals with and without it, and the weight at which
- * it breaks even. O((N + M) log N), with the limits and errors of `solve`.
+ * it breaks even. O((N + M) log N), with the limits and errors of `solve`. Only for vertex-disjoint paths.
  */
 export function explain(problem: Problem): Explanation {
-  const solved = solveInstance(fromProblem(problem));
+  const instance = fromProblem(problem);
+  if (instance.disjoint === "edges") {
+    const cause =
+      "the figures of all paths are not offered for edge-disjoint paths; solve again with one path in `take` or `leave`";
+    throw new PathpackError("BAD_ARGUMENT", cause);
+  }
+  const solved = solveInstance(instance);
   const figures = explainSolved(solved);
   checkHeap(FIGURE_BYTES * problem.paths.length);
   const paths = problem.paths.map((_, path) => ({

@@ -54,6 +54,12 @@ export function parseSolution(data: Uint8Array, file?: string, pieceBytes: numbe
     total: whole.total,
     errorBound: whole.errorBound,
     chosen: entries("chosen", ["path"], ({ path, from, to, weight }) => ({ path, from, to, weight })),
-    prices: entries("prices", ["vertex", "price"], ({ vertex, price }) => [vertex, price] as const),
+    ...(whole.disjoint === "edges"
+      ? {
+          disjoint: "edges",
+          edgePrices: entries("edgePrices", ["from", "to", "price", "fromSet", "toSet"], (entry) => entry),
+          oddSets: entries("oddSets", ["set", "price", "within"], (entry) => entry),
+        }
+      : { prices: entries("prices", ["vertex", "price"], ({ vertex, price }) => [vertex, price] as const) }),
   };
 }

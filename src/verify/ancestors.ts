@@ -9,6 +9,8 @@ export interface Ancestry {
   parent: Int32Array;
   /** The lowest common ancestor of two vertices of one tree, in O(log N). */
   meet(first: number, second: number): number;
+  /** The child of `top` on the way to a vertex below it, in O(log N). */
+  childTowards(top: number, vertex: number): number;
 }
 
 /** O(N). The edges must form a forest. */
@@ -43,10 +45,14 @@ export function traceAncestry(vertexCount: number, edges: Int32Array): Ancestry 
     }
   }
 
+  const rise = (start: number, level: number): number => {
+    let vertex = start;
+    while (depth[vertex] > level) vertex = depth[jump[vertex]] >= level ? jump[vertex] : parent[vertex];
+    return vertex;
+  };
   const meet = (first: number, second: number): number => {
-    let lower = depth[first] >= depth[second] ? first : second;
-    let upper = first + second - lower;
-    while (depth[lower] > depth[upper]) lower = depth[jump[lower]] >= depth[upper] ? jump[lower] : parent[lower];
+    let lower = rise(first, depth[second]);
+    let upper = rise(second, depth[first]);
     while (lower !== upper) {
       const step = jump[lower] === jump[upper] ? parent : jump;
       lower = step[lower];
@@ -54,5 +60,5 @@ export function traceAncestry(vertexCount: number, edges: Int32Array): Ancestry 
     }
     return lower;
   };
-  return { order, parent, meet };
+  return { order, parent, meet, childTowards: (top, vertex) => rise(vertex, depth[top] + 1) };
 }
