@@ -13,7 +13,7 @@ const ALLOWED = {
   input: ["problem"],
   contest: ["problem", "input"],
   output: ["problem"],
-  report: ["problem", "core"],
+  report: ["problem", "core", "verify"],
   cli: ["core", "problem", "verify", "input", "contest", "output", "report", "node:"],
 };
 

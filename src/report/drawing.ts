@@ -13,8 +13,8 @@ const COLOURS = [
   ["#56b4e9", "#000"],
   ["#d55e00", "#000"],
 ];
-const INK = "#1b1f24";
-const EDGE = "#8a929c";
+export const INK = "#1b1f24";
+export const EDGE = "#8a929c";
 const BADGE_HEIGHT = 16;
 const MARGIN = 20;
 
@@ -24,7 +24,7 @@ export interface Drawing {
   markup: string;
 }
 
-function text(words: string, left: number, y: number, attributes: string = ""): string {
+export function text(words: string, left: number, y: number, attributes: string = ""): string {
   const fit = `textLength="${widthOf(words)}" lengthAdjust="spacingAndGlyphs"`;
   return `<text x="${Math.round(10 * left) / 10}" y="${y + 4}" ${fit}${attributes}>${escapeMarkup(words)}</text>`;
 }
@@ -35,64 +35,108 @@ function framed(words: string, { x, y, width }: Box, height: number, frame: stri
 }
 
 /** The table has every digit; a badge with seventeen would push the tree apart. */
-function shortNumber(value: number): string {
+export function shortNumber(value: number): string {
   return Number.isInteger(value) || `${value}`.length <= 9 ? `${value}` : `≈${Number(value.toPrecision(5))}`;
 }
 
-export function draw({ weights, naming, isAnonymous }: Instance, { nodes }: Scene): Drawing {
-  const members = new Map<number, Node[]>();
-  for (const node of nodes) {
-    if (node.owner >= 0) (members.get(node.owner) ?? members.set(node.owner, []).get(node.owner))?.push(node);
+export type Colours = Map<number, string[]>;
+
+/** Colours take turns down the page, so that neighbours differ. So do paths that meet, as far as colours last. */
+export function assignColours(paths: number[], { routes }: Scene): Colours {
+  const colours: Colours = new Map();
+  const recent = new Map<Node, string[][]>();
+  let turn = 0;
+  for (const path of paths) {
+    const meetings = (routes.get(path) ?? []).filter(({ visitors }) => visitors.length > 1);
+    const used = new Set(meetings.flatMap((node) => recent.get(node) ?? []));
+    while (used.size < COLOURS.length && used.has(COLOURS[turn % COLOURS.length])) turn++;
+    const colour = COLOURS[turn++ % COLOURS.length];
+    colours.set(path, colour);
+    for (const node of meetings) recent.set(node, [...(recent.get(node) ?? []), colour].slice(1 - COLOURS.length));
   }
-  const badgeOf = (path: number): string => `#${path + naming.firstPath} · ${shortNumber(weights[path])}`;
-  const badgeWidths = new Map([...members.keys()].map((path) => [path, Math.ceil(widthOf(badgeOf(path))) + 10]));
-  const layout = layOut(nodes, badgeWidths, isAnonymous !== undefined);
-  const placeOf = (node: Node): Placement => layout.places.get(node) as Placement;
-  const edgesOf = (some: Node[]): string => some.map((node) => placeOf(node).edge).join("");
+  return colours;
+}
 
-  // Colours take turns down the page, so neighbours differ.
-  const badges = [...layout.badges].sort(([, first], [, second]) => first.y - second.y || first.x - second.x);
-  const colours = new Map(badges.map(([path], index) => [path, COLOURS[index % COLOURS.length]]));
-  const colourOf = (path: number): string | undefined => colours.get(path)?.[0];
+export function badge(
+  words: string,
+  box: Box,
+  [fill, ink]: string[],
+  number: number,
+  height: number = BADGE_HEIGHT,
+): string {
+  return `<g class="badge" data-path="${number}">${framed(words, box, height, `rx="3" fill="${fill}"`, ` fill="${ink}"`)}</g>`;
+}
 
-  const routes = [...members].map(([path, [top, ...below]]) => {
-    const start = `M${placeOf(top).x} ${placeOf(top).y}h0`;
-    return `<path class="route" data-path="${path + naming.firstPath}" stroke="${colourOf(path)}" d="${start}${edgesOf(below)}"/>`;
-  });
-  const labels = nodes.map((node) => {
-    const place = placeOf(node);
-    if (!node.label) return "";
-    if (place.isTip) return text(node.label, place.x + 8, place.y);
-    const outline = node.owner < 0 ? `stroke="${EDGE}"` : `stroke="${colourOf(node.owner)}" stroke-width="2.5"`;
-    return framed(node.label, place, LABEL_HEIGHT, `rx="${LABEL_HEIGHT / 2}" fill="#fff" ${outline}`);
-  });
-  const badgeMarkup = badges.map(([path, box]) => {
-    const contents = framed(
-      badgeOf(path),
-      box,
-      BADGE_HEIGHT,
-      `rx="3" fill="${colourOf(path)}"`,
-      ` fill="${colours.get(path)?.[1]}"`,
-    );
-    return `<g class="badge" data-path="${path + naming.firstPath}">${contents}</g>`;
-  });
+/** The path data of a route. Where it turns at a bar that others touch too, it keeps to its own stretch of the bar. */
+function routeData([top, ...below]: Node[], placeOf: (node: Node) => Placement): string {
+  const turning = below.filter(({ parent }) => parent === top).map(placeOf);
+  const isOnSharedBar = top.visitors.length > 1 && turning[0].corner !== undefined;
+  const edges = below.filter(({ parent }) => !isOnSharedBar || parent !== top).map((node) => placeOf(node).edge);
+  if (!isOnSharedBar) return `M${placeOf(top).x} ${placeOf(top).y}h0${edges.join("")}`;
+  const [first, second] = turning;
+  return `M${first.x} ${first.y}H${first.corner}${second ? `V${second.y}H${second.x}` : ""}${edges.join("")}`;
+}
 
-  const markup = `<g font-family="${FONT}" font-size="${FONT_SIZE}">
+interface Lettering {
+  /** Markup that takes the page's ink. */
+  names: string[];
+  badges: string[];
+}
+
+/** The edges and the chosen routes, under their lettering. Paths are shown from 1. */
+export function drawTree(
+  scene: Scene,
+  { places }: Layout,
+  colours: Colours,
+  routeWidth: number,
+  { names, badges }: Lettering,
+): string {
+  const placeOf = (node: Node): Placement => places.get(node) as Placement;
+  const edgesOf = (isAfterGap: boolean): string =>
+    scene.nodes.map((node) => (node.isAfterGap === isAfterGap ? placeOf(node).edge : "")).join("");
+  const routes = [...scene.routes].map(
+    ([path, route]) =>
+      `<path class="route" data-path="${path + 1}" stroke="${colours.get(path)?.[0]}" d="${routeData(route, placeOf)}"/>`,
+  );
+  return `<g font-family="${FONT}" font-size="${FONT_SIZE}">
 <g fill="none" stroke-linecap="round" stroke-linejoin="round">
-<path class="edges" stroke="${EDGE}" stroke-width="1.2" d="${edgesOf(nodes.filter((node) => !node.isAfterGap))}"/>
-<g stroke-width="6">${routes.join("\n")}</g>
-<path class="gaps" stroke="${INK}" stroke-opacity=".6" stroke-dasharray="2 4" d="${edgesOf(nodes.filter((node) => node.isAfterGap))}"/>
+<path class="edges" stroke="${EDGE}" stroke-width="1.2" d="${edgesOf(false)}"/>
+<g stroke-width="${routeWidth}">${routes.join("\n")}</g>
+<path class="gaps" stroke="${INK}" stroke-opacity=".6" stroke-dasharray="2 4" d="${edgesOf(true)}"/>
 <g id="selected-route"/>
 </g>
-<g class="names" fill="${INK}">${labels.filter(Boolean).join("\n")}</g>
+<g class="names" fill="${INK}">${names.filter(Boolean).join("\n")}</g>
 <g id="selected-marks"/>
-${badgeMarkup.join("\n")}
+${badges.join("\n")}
 </g>`;
-  return { layout, markup };
+}
+
+export function draw({ weights, isAnonymous }: Instance, scene: Scene): Drawing {
+  const badgeOf = (path: number): string => `#${path + 1} · ${shortNumber(weights[path])}`;
+  const badgeWidths = new Map([...scene.routes.keys()].map((path) => [path, Math.ceil(widthOf(badgeOf(path))) + 10]));
+  const layout = layOut(scene.nodes, badgeWidths, isAnonymous !== undefined);
+  const boxes = [...layout.badges].sort(([, first], [, second]) => first.y - second.y || first.x - second.x);
+  const colours = assignColours(
+    boxes.map(([path]) => path),
+    scene,
+  );
+
+  const names = scene.nodes.map((node) => {
+    const place = layout.places.get(node) as Placement;
+    if (!node.label) return "";
+    if (place.isTip) return text(node.label, place.x + 8, place.y);
+    const outline =
+      node.visitors.length === 1
+        ? `stroke="${colours.get(node.visitors[0])?.[0]}" stroke-width="2.5"`
+        : `stroke="${EDGE}"`;
+    return framed(node.label, place, LABEL_HEIGHT, `rx="${LABEL_HEIGHT / 2}" fill="#fff" ${outline}`);
+  });
+  const badges = boxes.map(([path, box]) => badge(badgeOf(path), box, colours.get(path) as string[], path + 1));
+  return { layout, markup: drawTree(scene, layout, colours, 6, { names, badges }) };
 }
 
 /** The drawing as a file of its own, on white, with its caption below. */
-export function standAlone({ layout, markup }: Drawing, caption: string[]): string {
+export function standAlone(markup: string, layout: Pick<Layout, "width" | "height">, caption: string[]): string {
   const width = Math.ceil(Math.max(layout.width, ...caption.map(widthOf))) + 2 * MARGIN;
   const height = layout.height + 18 * caption.length + 2 * MARGIN + 10;
   const lines = caption.map((line, index) => text(line, MARGIN, MARGIN + layout.height + 20 + 18 * index));

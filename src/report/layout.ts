@@ -19,6 +19,8 @@ export interface Box {
 export interface Placement extends Box {
   /** The SVG path data of the edge from the parent. */
   edge: string;
+  /** With square corners: where its edge leaves the upright bar that stands for the parent. */
+  corner?: number;
   /** Whether the name stands beside the point, as at the tips of a phylogeny, or in a frame around it. */
   isTip: boolean;
 }
@@ -91,15 +93,30 @@ function foldLine(nodes: Node[], badgeWidths: Map<number, number>): Layout {
   };
 }
 
-/** Left to right. A phylogeny gets square corners and aligned tips; any other tree curves and a column a level. */
-function spreadTree(nodes: Node[], badgeWidths: Map<number, number>, isPhylogeny: boolean): Layout {
-  const rowHeight = isPhylogeny && !nodes.some((node) => node.label && node.children.length > 0) ? 19 : 28;
+export const squareEdge = (from: Box, x: number, y: number): string => `M${from.x} ${from.y}V${y}H${x}`;
+
+interface Rows {
+  /** Parents before children. */
+  spots: { node: Node; y: number; column: number; isTip: boolean }[];
+  /** From the top of the page. */
+  leaves: Node[];
+  levels: number;
+  height: number;
+}
+
+export function assignRows(nodes: Node[], rowHeight: number, isPhylogeny: boolean): Rows {
   const roots = nodes.filter((node) => !node.parent).sort((first, second) => first.vertex - second.vertex);
   const top = cluster<Pick<Node, "children">>()
     .nodeSize([rowHeight, 1])
     .separation((first, second) => (isPhylogeny || first.parent === second.parent ? 1 : 1.3))(
     hierarchy<Pick<Node, "children">>({ children: roots }),
   );
+  // A path that comes from above and meets others runs straight across the bar, which it would else share with them.
+  top.eachAfter((spot) => {
+    const { owner, visitors = [] } = spot.data as Node;
+    const through = spot.children?.find(({ data }) => owner >= 0 && (data as Node).owner === owner);
+    if (isPhylogeny && through && visitors.length > 1) spot.x = through.x;
+  });
   const leaves = top.leaves();
   const spots = top
     .descendants()
@@ -110,15 +127,23 @@ function spreadTree(nodes: Node[], badgeWidths: Map<number, number>, isPhylogeny
       column: isPhylogeny ? top.height - 1 - height : depth - 1,
       isTip: isPhylogeny && height === 0,
     }));
+  const height = Math.round(leaves[leaves.length - 1].x - leaves[0].x + rowHeight);
+  return { spots, leaves: leaves.map(({ data }) => data as Node), levels: top.height, height };
+}
+
+/** Left to right. A phylogeny gets square corners and aligned tips; any other tree curves and a column a level. */
+function spreadTree(nodes: Node[], badgeWidths: Map<number, number>, isPhylogeny: boolean): Layout {
+  const rowHeight = isPhylogeny && !nodes.some((node) => node.label && node.children.length > 0) ? 19 : 28;
+  const { spots, leaves, levels, height } = assignRows(nodes, rowHeight, isPhylogeny);
 
   // A badge follows the upper leaf of its path or, if there is none, sits on the free edge before its top.
   const bearers = new Map<number, Node>();
-  for (const node of [...leaves.map(({ data }) => data as Node), ...nodes]) {
+  for (const node of [...leaves, ...nodes]) {
     if (node.owner >= 0 && !bearers.has(node.owner)) bearers.set(node.owner, node);
   }
   const badgeAt = (node: Node): number => (bearers.get(node.owner) === node ? (badgeWidths.get(node.owner) ?? 0) : 0);
 
-  const columns = Array.from({ length: top.height }, () => ({ lead: 0, width: 0, drop: 0, start: 0, end: 0 }));
+  const columns = Array.from({ length: levels }, () => ({ lead: 0, width: 0, drop: 0, start: 0, end: 0 }));
   const rows = new Map(spots.map(({ node, y }) => [node, y]));
   for (const { node, y, column, isTip } of spots) {
     const own = columns[column];
@@ -143,12 +168,12 @@ function spreadTree(nodes: Node[], badgeWidths: Map<number, number>, isPhylogeny
     const x = start + lead + (isTip ? 0 : width / 2);
     const from = node.parent && places.get(node.parent);
     let edge = "";
-    if (from && isPhylogeny) edge = `M${from.x} ${from.y}V${y}H${x}`;
+    if (from && isPhylogeny) edge = squareEdge(from, x, y);
     else if (from) {
       const middle = (columns[column - 1].end + start) / 2;
       edge = `M${from.x} ${from.y}H${columns[column - 1].end}C${middle} ${from.y} ${middle} ${y} ${start} ${y}H${x}`;
     }
-    places.set(node, { x, y, width, edge, isTip });
+    places.set(node, { x, y, width, edge, corner: isPhylogeny ? from?.x : undefined, isTip });
 
     const badge = badgeAt(node);
     const follows = badge > 0 && node.children.length === 0;
@@ -156,5 +181,5 @@ function spreadTree(nodes: Node[], badgeWidths: Map<number, number>, isPhylogeny
       badges.set(node.owner, { x: start + lead + (follows ? width + 8 + badge / 2 : -8 - badge / 2), y, width: badge });
     right = Math.max(right, start + lead + width + (follows ? 8 + badge : 0));
   }
-  return { width: right, height: Math.round(leaves[leaves.length - 1].x - leaves[0].x + rowHeight), places, badges };
+  return { width: right, height, places, badges };
 }

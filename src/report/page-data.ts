@@ -3,15 +3,20 @@ export interface PageData {
   width: number;
   height: number;
   nodes: PageNode[];
+  /** What the page calls a row. */
+  noun: "path" | "pair";
+  /** The table's columns after the number and the two ends. */
+  columns: { title: string; hint?: string }[];
   rows: PageRow[];
   /** Whether every chosen path is drawn, so that the script can find all that stand in a path's way. */
   showsAllChosen: boolean;
+  isEdgeDisjoint: boolean;
 }
 
 export interface PageNode {
   /** An index into `nodes`, smaller than the node's own, or −1. */
   parent: number;
-  /** The number of the chosen path through it, or 0. */
+  /** The number of the chosen path that occupies it or, for edge-disjoint paths, the edge above it. Else 0. */
   owner: number;
   x: number;
   y: number;
@@ -22,6 +27,8 @@ export interface PageNode {
   name?: string;
 }
 
+export type Cell = string | number;
+
 export interface PageRow {
   path: number;
   /** Indices into `nodes`. */
@@ -29,9 +36,7 @@ export interface PageRow {
   to: number;
   weight: number;
   chosen: boolean;
-  totalWith: number;
-  totalWithout: number;
-  breakEven: number;
-  /** The row's other cells in the user's table. */
-  notes: string;
+  cells: Cell[];
+  /** The sentences that end its story. */
+  outlook: string;
 }

@@ -1,20 +1,40 @@
-import type { Figures } from "../problem/explain.js";
+/** A finished picture, and the two files that are made of it. */
 import type { Instance } from "../problem/instance.js";
-import { clip, printable } from "../text.js";
-import type { Drawing } from "./drawing.js";
+import { type Drawing, standAlone } from "./drawing.js";
 import type { Placement } from "./layout.js";
 import { escapeMarkup } from "./lettering.js";
-import type { PageData, PageNode } from "./page-data.js";
+import type { PageData, PageNode, PageRow } from "./page-data.js";
 import { type Scene, shortName } from "./scene.js";
+import { mainMarkup } from "./viewer/markup.js";
 
 /** The bundled viewer/ and its style sheet, filled in by the build. */
 declare const VIEWER_SCRIPT: string;
 declare const VIEWER_STYLE: string;
 
-const MAX_NOTES = 60;
+/** Plain data, so that a worker can hand it over. */
+export interface Picture {
+  headline: string;
+  remarks: string[];
+  /** How to read the drawing when it stands alone. */
+  legend: string;
+  /** Sentences on what is left out. */
+  omissions: string[];
+  /** The contents of an `svg` element. */
+  markup: string;
+  data: PageData;
+}
 
-function dataOf(instance: Instance, figures: Figures, scene: Scene, { layout }: Drawing): PageData {
-  const { ends, weights, naming, otherColumns = [] } = instance;
+export type Table = Pick<PageData, "noun" | "columns"> & {
+  describe(path: number): Pick<PageRow, "chosen" | "cells" | "outlook">;
+};
+
+export function pageDataOf(
+  instance: Instance,
+  scene: Scene,
+  { layout }: Drawing,
+  { describe, ...table }: Table,
+): PageData {
+  const { ends, weights, naming } = instance;
   const indices = new Map(scene.nodes.map(({ vertex }, index) => [vertex, index]));
   const indexOf = (vertex: number | undefined): number => indices.get(vertex ?? -1) ?? -1;
   const nodes = scene.nodes.map((node): PageNode => {
@@ -37,66 +57,52 @@ function dataOf(instance: Instance, figures: Figures, scene: Scene, { layout }: 
     from: endAt(2 * path),
     to: endAt(2 * path + 1),
     weight: weights[path],
-    chosen: figures.chosen[path] === 1,
-    totalWith: figures.totalWith[path],
-    totalWithout: figures.totalWithout[path],
-    breakEven: figures.breakEven[path],
-    notes: clip(
-      printable(
-        otherColumns
-          .map(({ cells }) => cells[path])
-          .filter(Boolean)
-          .join(" · "),
-      ),
-      MAX_NOTES,
-    ),
+    ...describe(path),
   }));
-  const showsAllChosen = layout.badges.size === figures.chosen.reduce((count, flag) => count + flag, 0);
-  return { width: layout.width, height: layout.height, nodes, rows, showsAllChosen };
+  const { showsAllChosen, isEdgeDisjoint } = scene;
+  return { width: layout.width, height: layout.height, nodes, ...table, rows, showsAllChosen, isEdgeDisjoint };
+}
+
+export function renderSvg({ headline, remarks, legend, omissions, markup, data }: Picture): string {
+  return standAlone(markup, data, [headline, ...remarks, legend, ...omissions]);
 }
 
 /** One self-contained page. Its policy forbids every request, so it can neither need nor use a network. */
-export function renderPage(
-  instance: Instance,
-  figures: Figures,
-  scene: Scene,
-  drawing: Drawing,
-  caption: string[],
-): string {
-  const [headline, ...remarks] = caption.map(escapeMarkup);
-  const omissions =
-    scene.omissions.length > 0
-      ? `${scene.omissions.join(" ")} <code>pathpack explain</code> gives the figures of every path.`
-      : "";
-  const data = JSON.stringify(dataOf(instance, figures, scene, drawing)).replaceAll("<", "\\u003c");
+export function renderPage({ headline, remarks, omissions, markup, data }: Picture): string {
+  const command = data.noun === "pair" ? "pairs" : `explain${data.isEdgeDisjoint ? " --path K" : ""}`;
+  const advice =
+    omissions.length > 0 ? ` <code>pathpack ${command}</code> gives the figures of every ${data.noun}.` : "";
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${headline} · pathpack</title>
+<title>${escapeMarkup(headline)} · pathpack</title>
 <style>${VIEWER_STYLE}</style>
 </head>
 <body>
 <header>
-<div><h1>${headline}</h1><p>${remarks.join(" ")}</p><p id="omissions">${omissions}</p></div>
+<div><h1>${escapeMarkup(headline)}</h1><p>${escapeMarkup(remarks.join(" "))}</p><p id="omissions">${escapeMarkup(omissions.join(" "))}${advice}</p></div>
 <button id="theme" type="button">Light / dark</button>
 </header>
 <main>
-<section id="figure">
-<svg id="drawing" tabindex="0" role="img" aria-label="The tree with the chosen paths. Arrow keys pan; plus and minus zoom."><g id="view">${drawing.markup}</g></svg>
-<div id="zoom"><button id="zoom-in" type="button" aria-label="Zoom in">+</button><button id="zoom-out" type="button" aria-label="Zoom out">−</button><button id="zoom-fit" type="button">Fit</button></div>
-<p id="story" aria-live="polite"></p>
-</section>
-<section id="paths">
-<div id="filter"><input id="search" type="search" placeholder="Search by name or number" aria-label="Search the paths"><span id="count" aria-live="polite"></span></div>
-<div id="scroller"><table role="grid" aria-label="Paths"><thead></thead><tbody></tbody></table><button id="more" type="button" hidden>Show more</button></div>
-</section>
+${mainMarkup(markup)}
 </main>
-<script id="data" type="application/json">${data}</script>
+<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${VIEWER_SCRIPT}</script>
 </body>
 </html>
 `;
+}
+
+/** Long names can take a file past this while its tree is still small enough to draw whole. */
+const MAX_BYTES = 5_000_000;
+
+export function renderWithin(
+  render: (picture: Picture) => string,
+  compose: (mustSummarise: boolean) => Picture,
+): string {
+  const whole = render(compose(false));
+  return new TextEncoder().encode(whole).length < MAX_BYTES ? whole : render(compose(true));
 }

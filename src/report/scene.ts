@@ -1,10 +1,10 @@
 /** Decides what a report shows: everything, or for a large input the telling paths and the tree between them. */
 import { type Forest, orderForest } from "../core/forest.js";
-import { ownersOf, verticesOf } from "../core/route.js";
-import type { Figures } from "../problem/explain.js";
+import { flagged } from "../core/pack.js";
+import { verticesOf } from "../core/route.js";
+import { ownersOf } from "../problem/footprint.js";
 import type { Instance } from "../problem/instance.js";
-import type { Solved } from "../problem/solve.js";
-import { clip, grouped, printable } from "../text.js";
+import { clip, counted, grouped, printable } from "../text.js";
 
 /** Up to so many vertices are all drawn, and so many paths all listed. */
 const MAX_WHOLE = 5000;
@@ -21,8 +21,10 @@ export interface Node {
   children: Node[];
   /** Whether vertices are left out between it and its parent. */
   isAfterGap: boolean;
-  /** The listed chosen path that runs through it, or −1. */
+  /** The listed chosen path that occupies it or, for edge-disjoint paths, the edge above it. Else −1. */
   owner: number;
+  /** The chosen paths that touch it. Only edge-disjoint ones can be several. */
+  visitors: number[];
 }
 
 export interface Scene {
@@ -30,44 +32,92 @@ export interface Scene {
   nodes: Node[];
   /** The listed paths, ascending. Their ends are all drawn. */
   paths: number[];
+  /** By drawn chosen path: its nodes, the top first. */
+  routes: Map<number, Node[]>;
+  isEdgeDisjoint: boolean;
+  showsAllChosen: boolean;
   /** Sentences on what is left out. */
   omissions: string[];
+}
+
+interface Subject {
+  instance: Instance;
+  forest: Forest;
+  chosen: Int32Array;
+  /** By path: how near it is to being chosen. Without it, the weight has to do. */
+  nearness?: Float64Array;
+  /** Paths that are listed before all others. */
+  favourites?: number[];
+  /** The vertices to draw, where that is not all. */
+  wanted?: number[];
+  noun?: string;
 }
 
 export function shortName({ naming }: Instance, vertex: number): string {
   return clip(printable(`${naming.nameOf(vertex)}`), MAX_NAME);
 }
 
-export function composeScene(solved: Solved, figures: Figures, mustSummarise: boolean = false): Scene {
-  const { instance, packing } = solved;
+export function composeScene(subject: Subject, mustSummarise: boolean): Scene {
+  const { instance, nearness, wanted, noun = "path" } = subject;
   const { vertexCount, ends, weights } = instance;
-  const isWhole = vertexCount <= MAX_WHOLE && !mustSummarise;
-  const chosen = best(packing.chosen, isWhole ? MAX_WHOLE : SUMMARY_CHOSEN, (path) => weights[path]);
-  const others = new Int32Array(weights.length).map((_, path) => path).filter((path) => !figures.chosen[path]);
-  const rejected = best(
-    others,
-    isWhole ? MAX_WHOLE - chosen.length : SUMMARY_REJECTED,
-    (path) => figures.totalWith[path],
-  );
+  const isEdgeDisjoint = instance.disjoint === "edges";
+  const isWhole = (wanted ? 2 * wanted.length : vertexCount) <= MAX_WHOLE && !mustSummarise;
+  const favourites = new Set(subject.favourites);
+  const scoreBy = (scores: Float64Array) => (path: number) =>
+    favourites.has(path) ? Number.POSITIVE_INFINITY : scores[path];
+  const chosen = best(subject.chosen, isWhole ? MAX_WHOLE : SUMMARY_CHOSEN, scoreBy(weights));
+  const isOther = new Uint8Array(weights.length).fill(1);
+  for (const path of subject.chosen) isOther[path] = 0;
+  const others = flagged(isOther);
+  const rejected = best(others, isWhole ? MAX_WHOLE - chosen.length : SUMMARY_REJECTED, scoreBy(nearness ?? weights));
   const paths = [...chosen, ...rejected].sort((first, second) => first - second);
 
   const pathEnds = new Set(paths.flatMap((path) => [ends[2 * path], ends[2 * path + 1]]));
-  const firstVertices = Array.from({ length: isWhole ? vertexCount : SUMMARY_REJECTED }, (_, vertex) => vertex);
-  const forest = rootForDrawing(solved);
-  const owners = ownersOf(forest, ends, chosen);
+  const firstVertices =
+    wanted?.slice(0, isWhole ? undefined : SUMMARY_REJECTED) ??
+    Array.from({ length: isWhole ? vertexCount : Math.min(vertexCount, SUMMARY_REJECTED) }, (_, vertex) => vertex);
+  const forest = rootForDrawing(subject);
   const labelOf = (vertex: number): string =>
     instance.isAnonymous?.(vertex) && !pathEnds.has(vertex) ? "" : shortName(instance, vertex);
-  const nodes = skeleton(forest, isWhole || paths.length === 0 ? firstVertices : pathEnds, owners, labelOf);
+  const nodes = skeleton(
+    forest,
+    isWhole || paths.length === 0 ? firstVertices : pathEnds,
+    ownersOf(instance, forest, chosen),
+    labelOf,
+  );
+  const routes = traceRoutes(nodes, isEdgeDisjoint);
 
   const omissions = [
-    chosen.length < packing.chosen.length &&
-      `Only the ${grouped(chosen.length)} heaviest of the ${grouped(packing.chosen.length)} chosen paths are shown.`,
-    nodes.length < vertexCount &&
-      `Only ${grouped(nodes.length)} of the ${grouped(vertexCount)} vertices are drawn; a dashed edge stands for a longer route.`,
+    chosen.length < subject.chosen.length &&
+      `Only the ${grouped(chosen.length)} heaviest of the ${grouped(subject.chosen.length)} chosen ${noun}s are shown.`,
+    routes.size < chosen.length &&
+      `The drawing leaves out ${counted(chosen.length - routes.size, "chosen path")} of a single vertex.`,
+    !isWhole &&
+      nodes.length < vertexCount &&
+      `Only ${grouped(nodes.length)} of the ${grouped(vertexCount)} vertices are drawn${wanted ? "" : "; a dashed edge stands for a longer route"}.`,
     rejected.length < others.length &&
-      `Of the ${grouped(others.length)} rejected paths, the ${grouped(rejected.length)} nearest to being chosen are listed.`,
-  ];
-  return { nodes, paths, omissions: omissions.filter((sentence) => sentence !== false) };
+      `Of the ${grouped(others.length)} rejected paths, the ${grouped(rejected.length)} ${nearness ? "nearest to being chosen" : "heaviest"} are listed.`,
+  ].filter((sentence) => sentence !== false);
+  return { nodes, paths, routes, isEdgeDisjoint, showsAllChosen: chosen.length === subject.chosen.length, omissions };
+}
+
+/** Also puts the two children by which a path turns at its top side by side, so that paths which meet do not cross. */
+function traceRoutes(nodes: Node[], isEdgeDisjoint: boolean): Map<number, Node[]> {
+  const routes = new Map<number, Node[]>();
+  for (const node of nodes) {
+    if (node.owner < 0) continue;
+    const route = routes.get(node.owner) ?? (isEdgeDisjoint ? [node.parent as Node] : []);
+    route.push(node);
+    routes.set(node.owner, route);
+  }
+  for (const [path, route] of routes) for (const node of route) node.visitors.push(path);
+  for (const { children, visitors } of nodes) {
+    if (visitors.length < 2) continue;
+    const firsts = new Map(children.toReversed().map(({ owner, vertex }) => [owner, vertex]));
+    const rankOf = ({ owner, vertex }: Node): number => (owner < 0 ? vertex : (firsts.get(owner) as number));
+    children.sort((first, second) => rankOf(first) - rankOf(second));
+  }
+  return routes;
 }
 
 /** The `count` paths with the highest scores. A numeric sort finds the threshold; a comparing one would be slow. */
@@ -79,7 +129,7 @@ function best(paths: Int32Array, count: number, scoreOf: (path: number) => numbe
 }
 
 /** Roots each tree where its file does, a line at one end, and any other tree at its busiest vertex. */
-function rootForDrawing({ instance, forest }: Solved): Forest {
+function rootForDrawing({ instance, forest }: Subject): Forest {
   const { vertexCount, edges } = instance;
   const treeAt = new Int32Array(vertexCount);
   for (let here = vertexCount - 1; here >= 0; here--) {
@@ -129,7 +179,15 @@ function skeleton(
     const above: Node | undefined = nodes[nearest[here]];
     const vertex = vertices[here];
     const isAfterGap = above !== undefined && branches[parent[here]] < 2;
-    const node: Node = { vertex, label: labelOf(vertex), parent: above, children: [], isAfterGap, owner: owners[here] };
+    const node: Node = {
+      vertex,
+      label: labelOf(vertex),
+      parent: above,
+      children: [],
+      isAfterGap,
+      owner: owners[here],
+      visitors: [],
+    };
     above?.children.push(node);
     nearest[here] = nodes.push(node) - 1;
   }

@@ -1,5 +1,6 @@
 /** Pans and zooms the drawing by mouse, touch, keys and buttons. */
 import { find } from "./dom.js";
+import type { ViewState } from "./view-state.js";
 
 export interface Area {
   x: number;
@@ -14,12 +15,18 @@ const STEP = 1.4;
 const READABLE = 0.6;
 
 /** Returns a function that brings an area into view. `opening` is a point worth seeing first. */
-export function startCamera(whole: Area, opening: { x: number; y: number }): (area: Area) => void {
+export function startCamera(
+  whole: Area,
+  opening: { x: number; y: number },
+  state: Pick<ViewState, "camera">,
+  signal?: AbortSignal,
+): (area: Area) => void {
   const svg = find<SVGSVGElement>("#drawing");
   const view = { x: 0, y: 0, scale: 1 };
   const pan = (right: number, down: number): void => {
     view.x += right;
     view.y += down;
+    state.camera = view;
     find("#view").setAttribute("transform", `translate(${view.x} ${view.y}) scale(${view.scale})`);
   };
   const scaleFor = ({ width, height }: Area): number =>
@@ -50,17 +57,21 @@ export function startCamera(whole: Area, opening: { x: number; y: number }): (ar
   const pointers = new Map<number, PointerEvent>();
   svg.addEventListener("pointerdown", (event) => event.button === 0 && pointers.set(event.pointerId, event));
   for (const end of ["pointerup", "pointercancel"] as const)
-    addEventListener(end, (event) => pointers.delete(event.pointerId));
-  addEventListener("pointermove", (event) => {
-    const last = pointers.get(event.pointerId);
-    if (!last) return;
-    const other = [...pointers.values()].find((pointer) => pointer !== last);
-    const reach = (from: PointerEvent, to: PointerEvent): number =>
-      Math.hypot(from.clientX - to.clientX, from.clientY - to.clientY) || 1;
-    if (other) zoomAt(reach(event, other) / reach(last, other), other);
-    else pan(event.clientX - last.clientX, event.clientY - last.clientY);
-    pointers.set(event.pointerId, event);
-  });
+    addEventListener(end, (event) => pointers.delete(event.pointerId), { signal });
+  addEventListener(
+    "pointermove",
+    (event) => {
+      const last = pointers.get(event.pointerId);
+      if (!last) return;
+      const other = [...pointers.values()].find((pointer) => pointer !== last);
+      const reach = (from: PointerEvent, to: PointerEvent): number =>
+        Math.hypot(from.clientX - to.clientX, from.clientY - to.clientY) || 1;
+      if (other) zoomAt(reach(event, other) / reach(last, other), other);
+      else pan(event.clientX - last.clientX, event.clientY - last.clientY);
+      pointers.set(event.pointerId, event);
+    },
+    { signal },
+  );
   const keys: Record<string, () => void> = {
     ArrowLeft: () => pan(80, 0),
     ArrowRight: () => pan(-80, 0),
@@ -86,14 +97,18 @@ export function startCamera(whole: Area, opening: { x: number; y: number }): (ar
       look({ ...whole, height: (svg.clientHeight - 2 * PADDING) / acrossScale }, acrossScale);
     else look({ ...opening, width: 0, height: 0 }, 0.8);
   };
-  open();
   // Until the reader moves the view, it follows the size of the window.
-  let opened = JSON.stringify(view);
-  addEventListener("resize", () => {
-    if (opened !== JSON.stringify(view)) return;
+  const follow = (): void => {
+    if (state.camera) return;
     open();
-    opened = JSON.stringify(view);
-  });
+    state.camera = undefined;
+  };
+  Object.assign(view, state.camera);
+  if (state.camera) pan(0, 0);
+  follow();
+  const observer = new ResizeObserver(follow);
+  observer.observe(svg);
+  signal?.addEventListener("abort", () => observer.disconnect());
 
   return (area: Area): void => {
     const [left, top] = [view.x + area.x * view.scale, view.y + area.y * view.scale];

@@ -1,24 +1,26 @@
 /** The sortable, searchable table of paths. */
-import type { PageData, PageRow } from "../page-data.js";
+import type { Cell, PageData, PageRow } from "../page-data.js";
 import { element, find } from "./dom.js";
+import type { ViewState } from "./view-state.js";
 
 /** Rows are added in batches, because laying out thousands at once would delay the page. */
 const BATCH = 150;
 
-type Column = [title: string, value: (row: PageRow) => string | number, hint?: string];
+type Column = [title: string, value: (row: PageRow) => Cell, hint?: string];
 
-function columnsOf({ nodes, rows }: PageData): Column[] {
-  const columns: Column[] = [
+/** A first column that a page adds for its own use. */
+export interface RowControl {
+  title: string;
+  cellOf(row: PageRow): HTMLElement;
+}
+
+function columnsOf({ nodes, columns }: PageData): Column[] {
+  return [
     ["#", (row) => row.path],
     ["From", (row) => nodes[row.from].name ?? ""],
     ["To", (row) => nodes[row.to].name ?? ""],
-    ["Weight", (row) => row.weight],
-    ["Chosen", (row) => (row.chosen ? "yes" : "no") + (row.totalWith === row.totalWithout ? ", tie" : "")],
-    ["Total with", (row) => row.totalWith, "The best total when this path must be taken"],
-    ["Total without", (row) => row.totalWithout, "The best total when it must not"],
-    ["Break even", (row) => row.breakEven, "The weight at which the two totals tie"],
+    ...columns.map(({ title, hint }, index): Column => [title, (row) => row.cells[index], hint]),
   ];
-  return rows.some((row) => row.notes) ? [...columns, ["Notes", (row) => row.notes]] : columns;
 }
 
 /** A long name may break after an underscore, to leave room for the figures. */
@@ -27,12 +29,19 @@ function cellOf(value: string | number): HTMLElement {
   return Object.assign(element("td", ...parts.slice(0, -1)), { className: typeof value });
 }
 
+const textsOf = ({ cells }: PageRow): string =>
+  cells.filter((cell) => typeof cell === "string" && !/^(yes|no)(,|$)/.test(cell)).join(" ");
 const searchable = (text: string): string => text.normalize().toLowerCase().replaceAll("_", " ");
 
 /** `onSelect` gives the paths in the selected one's way. Returns a function that selects a path by number, or none. */
-export function startTable(data: PageData, onSelect: (row: PageRow | undefined) => number[]): (path?: number) => void {
+export function startTable(
+  data: PageData,
+  state: ViewState,
+  control: RowControl | undefined,
+  onSelect: (row: PageRow | undefined) => number[],
+): (path?: number) => void {
   const columns = columnsOf(data);
-  const body = find<HTMLTableSectionElement>("tbody");
+  const body = find<HTMLTableSectionElement>("#paths tbody");
   const search = find<HTMLInputElement>("#search");
   const sorted = [...data.rows];
   let matches = sorted;
@@ -52,20 +61,23 @@ export function startTable(data: PageData, onSelect: (row: PageRow | undefined) 
     for (const row of matches.slice(body.rows.length, count)) {
       const line = body.appendChild(element("tr"));
       line.classList.toggle("chosen", row.chosen);
+      if (control) line.append(control.cellOf(row));
       line.append(...columns.map(([, value]) => cellOf(value(row))));
     }
+    state.rowCount = body.rows.length;
     find("#more").hidden = body.rows.length === matches.length;
     markRows();
   };
-  const refill = (): void => {
+  const refill = (count: number = BATCH): void => {
+    state.search = search.value;
     const words = searchable(search.value).split(" ").filter(Boolean);
     matches = sorted.filter((row) => {
-      const text = searchable(`#${row.path} ${data.nodes[row.from].name} ${data.nodes[row.to].name} ${row.notes}`);
+      const text = searchable(`#${row.path} ${data.nodes[row.from].name} ${data.nodes[row.to].name} ${textsOf(row)}`);
       return words.every((word) => text.includes(word));
     });
     find("#count").textContent = `${matches.length} of ${sorted.length}`;
     body.replaceChildren();
-    extend(BATCH);
+    extend(count);
   };
   const select = (row: PageRow | undefined): void => {
     selected = row;
@@ -76,26 +88,36 @@ export function startTable(data: PageData, onSelect: (row: PageRow | undefined) 
   };
 
   const { compare } = new Intl.Collator(undefined, { numeric: true });
-  const heads = columns.map(([title, value, hint = ""]) => {
+  const sort = (): void => {
+    const [, value] = columns[state.sortColumn];
+    for (const head of heads) head.removeAttribute("aria-sort");
+    heads[state.sortColumn].setAttribute("aria-sort", state.sortSign > 0 ? "ascending" : "descending");
+    sorted.sort((first, second) => {
+      const [left, right] = [value(first), value(second)];
+      return (
+        state.sortSign *
+        (typeof left === "number" && typeof right === "number" ? left - right : compare(`${left}`, `${right}`))
+      );
+    });
+  };
+  const heads = columns.map(([title, value, hint = ""], column) => {
     const head = element("th", Object.assign(element("button", title), { title: hint }));
-    head.className = sorted.length > 0 ? typeof value(sorted[0]) : "";
+    head.className = sorted.some((row) => typeof value(row) === "number") ? "number" : "string";
     head.onclick = (): void => {
-      const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      for (const other of heads) other.removeAttribute("aria-sort");
-      head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      sorted.sort((first, second) => {
-        const [left, right] = [value(first), value(second)];
-        return sign * (typeof left === "number" ? left - Number(right) : compare(left, `${right}`));
-      });
+      state.sortSign = state.sortColumn === column ? -state.sortSign : 1;
+      state.sortColumn = column;
+      sort();
       refill();
     };
     return head;
   });
-  heads[0].setAttribute("aria-sort", "ascending");
-  find("thead").append(element("tr", ...heads));
+  find("#paths thead").append(element("tr", ...(control ? [element("th", control.title)] : []), ...heads));
 
   const indexAt = ({ target }: Event): number => (target as Element).closest("tr")?.sectionRowIndex ?? -1;
-  body.onclick = (event): void => select(matches[indexAt(event)]);
+  const isOnControl = ({ target }: Event): boolean => (target as Element).closest("button") !== null;
+  body.onclick = (event): void => {
+    if (!isOnControl(event)) select(matches[indexAt(event)]);
+  };
   body.onkeydown = (event): void => {
     const index = indexAt(event);
     const moves: Record<string, number> = {
@@ -106,12 +128,15 @@ export function startTable(data: PageData, onSelect: (row: PageRow | undefined) 
       Enter: index,
       " ": index,
     };
-    if (!(event.key in moves)) return;
+    if (!(event.key in moves) || (isOnControl(event) && moves[event.key] === index)) return;
     event.preventDefault();
     select(matches[moves[event.key]] ?? matches[index]);
   };
-  search.oninput = refill;
+  search.oninput = (): void => refill();
   find("#more").onclick = (): void => extend(body.rows.length + BATCH);
-  refill();
+  if (state.sortColumn >= columns.length) state.sortColumn = 0;
+  search.value = state.search;
+  sort();
+  refill(Math.max(BATCH, state.rowCount));
   return (path) => select(sorted.find((row) => row.path === path));
 }
