@@ -1,6 +1,6 @@
 import type { Call } from "./call.js";
 import type { CommandName } from "./command-names.js";
-import { NAMED_OPTIONS, type Options } from "./input-options.js";
+import { INPUT_OPTIONS, type Options } from "./input-options.js";
 
 export interface Command {
   usage: string;
@@ -21,7 +21,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     summary: "Choose the paths and print the total",
     options: {
       format: ["--format FORMAT", "total, table, json (with the proof) or csv"],
-      ...NAMED_OPTIONS,
+      ...INPUT_OPTIONS,
     },
     examples: [
       "pathpack < input.txt",
@@ -36,7 +36,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     summary: "Check that a solution is feasible and proven optimal",
     options: {
       solution: ["--solution FILE", "what solve --format json wrote; - for standard input"],
-      ...NAMED_OPTIONS,
+      ...INPUT_OPTIONS,
     },
     examples: ["pathpack verify input.txt --solution solution.json"],
     input: "problem",
@@ -48,7 +48,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     options: {
       path: ["--path K", "tell the story of path K alone; paths count from 1"],
       format: ["--format FORMAT", "table, json or csv"],
-      ...NAMED_OPTIONS,
+      ...INPUT_OPTIONS,
     },
     examples: ["pathpack explain input.txt --format csv", "pathpack explain input.txt --path 2"],
     input: "problem",
@@ -59,7 +59,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     summary: "Draw the tree with the chosen paths",
     options: {
       output: ["--output FILE", "FILE.html for a page with the what-if table, FILE.svg for the drawing alone"],
-      ...NAMED_OPTIONS,
+      ...INPUT_OPTIONS,
     },
     examples: ["pathpack report input.txt --output report.html"],
     input: "problem",

@@ -16,7 +16,7 @@ export function generalHelp(): string {
   const commands = Object.entries(COMMANDS);
   const usages = commands.map(([, { usage }]) => `pathpack ${usage}`);
   return [
-    "pathpack chooses vertex-disjoint paths of maximum total weight in a tree.",
+    "pathpack chooses vertex-disjoint or edge-disjoint paths of maximum total weight in a tree.",
     section("Usage", [...usages, "pathpack COMMAND --help", "pathpack --version"]),
     section("Commands", aligned(commands.map(([name, { summary }]) => [name, summary]))),
     INPUT,

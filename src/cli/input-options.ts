@@ -1,7 +1,7 @@
 /** By name: how an option is written, and what it does. */
 export type Options = Record<string, [spelling: string, meaning: string]>;
 
-/** The options of every command that takes INPUT. */
+/** The options for reading a tree and a table. */
 export const NAMED_OPTIONS: Options = {
   tree: ["--tree FILE", "the tree: Newick, NEXUS, or a table of edges"],
   paths: ["--paths FILE", "the candidates: a table of from, to and weight"],
@@ -11,4 +11,12 @@ export const NAMED_OPTIONS: Options = {
   "root-marker": ["--root-marker TEXT", 'what the table of edges writes for "no parent"'],
   decimal: ["--decimal point|comma", "the decimal mark, for weights such as 1,234"],
   encoding: ["--encoding NAME", "the encoding of files that are not Unicode, such as shift_jis or gbk"],
+};
+
+/** The options of every command that takes INPUT. */
+export const INPUT_OPTIONS: Options = {
+  disjoint: ["--disjoint vertices|edges", "what two chosen paths may not share; vertices by default"],
+  take: ["--take K,K…", "paths that must be chosen; paths count from 1"],
+  leave: ["--leave K,K…", "paths that must not be chosen"],
+  ...NAMED_OPTIONS,
 };

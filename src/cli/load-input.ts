@@ -4,7 +4,11 @@ import type { NamedOptions, ProgressOf } from "../input/named-options.js";
 import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
-import { roundingNotes, type Solved, solveInstance } from "../problem/solve.js";
+import { DISJOINTNESS, withRules } from "../problem/rules.js";
+import { roundingNotes, solveInstance } from "../problem/solve.js";
+import type { AnySolved } from "../problem/solve-edges.js";
+import type { Rules } from "../problem/types.js";
+import { show } from "../text.js";
 import { type Call, listOf, oneOf, usageError, wholeNumber } from "./call.js";
 import { fastSolve } from "./fast/fast-solve.js";
 import { NAMED_OPTIONS } from "./input-options.js";
@@ -13,8 +17,18 @@ import { note, showProgress } from "./io/status.js";
 
 /** Reads a command's INPUT. */
 export async function loadInstance(call: Call): Promise<Instance> {
+  const rules = rulesOf(call);
   const source = await readContestSource(call);
-  return source ? parseContest(source) : loadNamed(call);
+  return withRules(source ? parseContest(source) : await loadNamed(call), rules);
+}
+
+function rulesOf(call: Call): Rules {
+  const pathsIn = (option: string): number[] | undefined =>
+    listOf(call, option)?.map((entry) => {
+      if (/^\d+$/.test(entry)) return Number(entry);
+      throw usageError(`--${option} needs path numbers with commas between them, not ${show(call.options[option])}`);
+    });
+  return { disjoint: oneOf(call, "disjoint", DISJOINTNESS), take: pathsIn("take"), leave: pathsIn("leave") };
 }
 
 /** Undefined when the call names its own files instead. */
@@ -60,12 +74,16 @@ export function namedOptionsOf(call: Call): NamedOptions {
 }
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */
-export async function loadSolved(call: Call): Promise<Solved> {
-  const source = await readContestSource(call);
+export async function loadSolved(call: Call): Promise<AnySolved> {
+  const { disjoint, take, leave } = rulesOf(call);
+  const source = disjoint === "edges" || take || leave ? undefined : await readContestSource(call);
   if (source) return fastSolve(source.data, source.file) ?? solveInstance(parseContest(source));
-  const instance = await loadNamed(call);
+  const instance = await loadInstance(call);
   showProgress("solving");
-  const solved = solveInstance(instance);
+  const solved =
+    disjoint === "edges"
+      ? (await import("../problem/solve-edges.js")).solveAny(instance, progressOf("solving"))
+      : solveInstance(instance);
   roundingNotes(solved).forEach(note);
   return solved;
 }

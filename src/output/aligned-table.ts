@@ -1,5 +1,5 @@
 import type { Total } from "../problem/types.js";
-import { printable } from "../text.js";
+import { describeTotal, printable } from "../text.js";
 import { writeRows } from "./rows.js";
 import type { Cells, Sheet, Write } from "./sheet.js";
 
@@ -24,10 +24,6 @@ async function loadMeasure(): Promise<Measure> {
   };
 }
 
-export function describeTotal({ total, errorBound }: Total): string {
-  return errorBound ? `${total} ± ${errorBound}` : `${total}`;
-}
-
 function widthOf(cells: Cells, measure: Measure): number {
   if (Array.isArray(cells)) return cells.reduce((width, text) => Math.max(width, measure(printable(text))), 0);
   return cells instanceof Float64Array ? widthOfNumbers(cells) : "yes".length;
@@ -39,7 +35,7 @@ function widthOfNumbers(numbers: Float64Array): number {
   for (let row = 0; row < numbers.length; row++) {
     const value = numbers[row];
     if (value >>> 0 === value) largestWhole = Math.max(largestWhole, value);
-    else width = Math.max(width, `${value}`.length);
+    else if (Number.isFinite(value)) width = Math.max(width, `${value}`.length);
   }
   return Math.max(width, `${largestWhole}`.length);
 }
@@ -62,6 +58,7 @@ export async function writeTable(write: Write, total: Total, { columns }: Sheet)
   write(`${fields.map(({ title }) => title).join("")}\n`);
   writeRows(write, fields, {
     flags: ["no", "yes"],
+    nothing: "",
     between: "",
     after: "\n",
     text: (cell: string, width: number): string => printable(cell) + " ".repeat(width - measure(printable(cell))),

@@ -30,5 +30,5 @@ export function writeCsv(write: Write, sheet: Sheet): void {
   }
   write(`${names.map(field).join(",")}\n`);
   const fields = columns.map(({ cells }, index) => ({ cells, before: index > 0 ? "," : "", width: 0 }));
-  writeRows(write, fields, { flags: ["false", "true"], between: "", after: "\n", text: field });
+  writeRows(write, fields, { nothing: "", flags: ["false", "true"], between: "", after: "\n", text: field });
 }

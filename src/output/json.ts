@@ -3,6 +3,9 @@ import { printable } from "../text.js";
 import { type Field, writeRows } from "./rows.js";
 import type { Column, Sheet, Write } from "./sheet.js";
 
+/** The fields before the lists. None holds users' text. */
+type Head = Total & { disjoint?: "edges"; agreeing?: object };
+
 function literal(text: string): string {
   return printable(JSON.stringify(text));
 }
@@ -16,14 +19,15 @@ function members(columns: Column[], opening: string): Field[] {
 }
 
 /** Writes one object, a row to a line and piece by piece, because the whole may not fit in a string. */
-export function writeJson(write: Write, { total, errorBound }: Total, lists: Record<string, Sheet>): void {
+export function writeJson(write: Write, { total, ...others }: Head, lists: Record<string, Sheet>): void {
   write(`{\n  "total": ${total}`);
-  if (errorBound) write(`,\n  "errorBound": ${errorBound}`);
+  for (const [name, value] of Object.entries(others))
+    if (value !== undefined) write(`,\n  "${name}": ${JSON.stringify(value)}`);
   for (const [name, { columns, otherColumns }] of Object.entries(lists)) {
     write(`,\n  "${name}": [`);
     const fields = [...members(columns, "\n    { "), ...members(otherColumns, ', "columns": { ')];
     const after = otherColumns.length > 0 ? " } }" : " }";
-    writeRows(write, fields, { flags: ["false", "true"], after, between: ",", text: literal });
+    writeRows(write, fields, { nothing: "null", flags: ["false", "true"], after, between: ",", text: literal });
     write(columns[0].cells.length > 0 ? "\n  ]" : "]");
   }
   write("\n}\n");

@@ -12,6 +12,8 @@ export interface Field {
 interface Style {
   /** The words for 0 and 1. */
   flags: [string, string];
+  /** What stands for a number that is not finite, such as a total that the rules make impossible. */
+  nothing: string;
   /** What follows every row, and what stands between two. */
   after: string;
   between: string;
@@ -109,7 +111,7 @@ export function writeRows(write: Write, fields: Field[], style: Style): void {
       if (numbers) {
         const value = numbers[row];
         if (value >= 0 && value < 1e9 && (value | 0) === value) buffer.whole(value | 0, width);
-        else buffer.text(`${value}`.padStart(width), room);
+        else buffer.text((Number.isFinite(value) ? `${value}` : style.nothing).padStart(width), room);
       } else if (flags) buffer.copy(words[flags[row]]);
       else buffer.text(style.text(texts[row], width), room);
     }

@@ -1,4 +1,6 @@
 import type { Instance, Naming } from "../problem/instance.js";
+import { listedEdges } from "../problem/solution.js";
+import type { IndexedSolution } from "../problem/types.js";
 
 /** Numbers, flags (0 or 1), or users' text. */
 export type Cells = Float64Array | Uint8Array | string[];
@@ -57,9 +59,37 @@ export function pathSheet(instance: Instance, listed: ArrayLike<number> | undefi
   };
 }
 
+/** The lists of a solution's proof, by their names in JSON. */
+export function proofSheets(instance: Instance, { prices, edgeProof }: IndexedSolution): Record<string, Sheet> {
+  if (!edgeProof) return { prices: priceSheet(instance, prices) };
+  const listed = listedEdges(edgeProof);
+  const endsIn = (pairs: Int32Array, side: number): Int32Array => listed.map((edge) => pairs[2 * edge + side]);
+  const sheetOf = (cells: Record<string, Cells>): Sheet => ({
+    columns: Object.entries(cells).map(([name, each]) => ({ name, cells: each })),
+    otherColumns: [],
+  });
+  return {
+    edgePrices: sheetOf({
+      from: namesOf(instance.naming, endsIn(instance.edges, 0), 0, 1),
+      to: namesOf(instance.naming, endsIn(instance.edges, 1), 0, 1),
+      price: pick(edgeProof.edgePrices, listed),
+      fromSet: new Float64Array(endsIn(edgeProof.endSets, 0)),
+      toSet: new Float64Array(endsIn(edgeProof.endSets, 1)),
+    }),
+    oddSets: sheetOf({
+      set: numbersFrom(1, edgeProof.setPrices.length - 1),
+      price: edgeProof.setPrices.subarray(1),
+      within: new Float64Array(edgeProof.setParents.subarray(1)),
+    }),
+  };
+}
+
 /** A row for each vertex with a positive price. */
-export function priceSheet({ naming }: Instance, prices: Float64Array): Sheet {
-  const priced = new Int32Array(prices.length).map((_, vertex) => vertex).filter((vertex) => prices[vertex] > 0);
+function priceSheet({ naming }: Instance, prices: Float64Array): Sheet {
+  const all = new Int32Array(prices.length);
+  let count = 0;
+  for (let vertex = 0; vertex < prices.length; vertex++) if (prices[vertex] > 0) all[count++] = vertex;
+  const priced = all.subarray(0, count);
   const columns: Column[] = [
     { name: "vertex", cells: namesOf(naming, priced, 0, 1) },
     { name: "price", cells: pick(prices, priced) },

@@ -1,15 +1,21 @@
-import type { Figures } from "../problem/explain.js";
 import { endNames } from "../problem/instance.js";
-import { type Solved, totalOf } from "../problem/solve.js";
+import { BLOCKED, LEFT, TAKEN } from "../problem/rules.js";
+import { totalOf } from "../problem/solve.js";
+import type { AnySolved } from "../problem/solve-edges.js";
 import type { Story } from "../problem/story.js";
 import { addDecimals } from "../problem/units.js";
 import { counted, grouped, printable } from "../text.js";
 
 const MAX_ROUTE = 12;
 const MAX_LISTED = 10;
+const RULED: Record<number, string | undefined> = {
+  [TAKEN]: "The rules say that it must be taken, whatever its weight.",
+  [LEFT]: "The rules say that it must be left, whatever its weight.",
+  [BLOCKED]: "A path in its way must be taken, so no weight would get it chosen.",
+};
 
 /** One path's story in plain words. */
-export function narrate(solved: Solved, figures: Figures, subject: number, story: Story): string {
+export function narrate(solved: AnySolved, subject: number, story: Story): string {
   const { instance } = solved;
   const { naming, weights } = instance;
   const { total } = totalOf(solved);
@@ -23,8 +29,9 @@ export function narrate(solved: Solved, figures: Figures, subject: number, story
     ...(paths.length > MAX_LISTED ? [`  and ${grouped(paths.length - MAX_LISTED)} more; --format json lists all`] : []),
   ];
 
+  const { figures, route, collisions, dropped, added } = story;
   const isChosen = figures.chosen[subject] === 1;
-  const { route, collisions, dropped, added } = story;
+  const verdict = RULED[solved.standings?.[subject] ?? 0];
   const stops =
     route.length <= MAX_ROUTE ? route.map(name) : [...route.slice(0, 5).map(name), "…", ...route.slice(-5).map(name)];
   const lines = [
@@ -37,11 +44,14 @@ export function narrate(solved: Solved, figures: Figures, subject: number, story
     const where = (path: number): string => {
       const shared = collisions.get(path) ?? [];
       if (shared.length === 1) return `at ${name(shared[0])}`;
-      return `on ${grouped(shared.length)} vertices, from ${name(shared[0])} to ${name(shared[shared.length - 1])}`;
+      const length =
+        instance.disjoint === "edges" ? counted(shared.length - 1, "edge") : `${grouped(shared.length)} vertices`;
+      return `on ${length}, from ${name(shared[0])} to ${name(shared[shared.length - 1])}`;
     };
     lines.push(`It collides with ${counted(collisions.size, "chosen path")}:`);
     lines.push(...list([...collisions.keys()], (path) => `path ${describe(path)} ${where(path)}`), "");
-  } else if (!isChosen) lines.push("It collides with no chosen path, but earns nothing.", "");
+  } else if (!isChosen && !verdict) lines.push("It collides with no chosen path, but earns nothing.", "");
+  if (verdict) return `${[...lines, verdict].join("\n")}\n`;
 
   const other = isChosen ? figures.totalWithout[subject] : figures.totalWith[subject];
   const outcome =

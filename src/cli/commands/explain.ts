@@ -4,7 +4,7 @@ import { writeJson } from "../../output/json.js";
 import { pathSheet, type Sheet, type Write } from "../../output/sheet.js";
 import { narrate } from "../../output/story.js";
 import { explainSolved } from "../../problem/explain.js";
-import { totalOf } from "../../problem/solve.js";
+import { type Solved, totalOf } from "../../problem/solve.js";
 import { tellStory } from "../../problem/story.js";
 import { type Call, oneOf, usageError, wholeNumber } from "../call.js";
 import { print } from "../io/files.js";
@@ -13,6 +13,9 @@ import { loadSolved } from "../load-input.js";
 
 export async function run(call: Call): Promise<void> {
   const format = oneOf(call, "format", ["table", "json", "csv"]) ?? "table";
+  if (call.options.disjoint === "edges" && call.options.path === undefined) {
+    throw usageError("the table of all paths is not offered for --disjoint edges; ask about one path with --path K");
+  }
   const solved = await loadSolved(call);
   const { instance } = solved;
   const pathCount = instance.weights.length;
@@ -21,14 +24,14 @@ export async function run(call: Call): Promise<void> {
   const number = wholeNumber(call, "path", 1, pathCount);
 
   showProgress("explaining");
-  const figures = explainSolved(solved);
+  const story = number === undefined ? undefined : tellStory(solved, number - 1);
+  const figures = story?.figures ?? explainSolved(solved as Solved);
   const columns = Object.entries(figures).map(([name, cells]) => ({ name, cells }));
   const paths = number === undefined ? undefined : [number - 1];
   const lists: Record<string, Sheet> = { paths: pathSheet(instance, paths, columns) };
 
-  if (number !== undefined && format !== "csv") {
-    const story = tellStory(solved, number - 1, figures.breakEven[number - 1]);
-    if (format === "table") return print((write) => write(narrate(solved, figures, number - 1, story)));
+  if (story && paths && format !== "csv") {
+    if (format === "table") return print((write) => write(narrate(solved, paths[0], story)));
     lists.collisions = pathSheet(instance, [...story.collisions.keys()]);
     lists.dropped = pathSheet(instance, story.dropped);
     lists.added = pathSheet(instance, story.added);

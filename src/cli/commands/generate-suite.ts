@@ -5,9 +5,9 @@ import { PathpackError } from "../../error.js";
 import { parseContest } from "../../input/contest.js";
 import { solveInstance } from "../../problem/solve.js";
 import { counted } from "../../text.js";
+import { prove } from "../../verify/prove.js";
 import { note, showProgress } from "../io/status.js";
 import { accessError, codeOf } from "../io/system-errors.js";
-import { prove } from "../prove.js";
 
 /** Writes all pairs of NAME.in and NAME.out, or none. */
 export function writeSuite(folder: string, seed: number, subtask: number | undefined): void {

@@ -1,5 +1,5 @@
 import { parseSolution } from "../../input/stored-solution.js";
-import { describeTotal } from "../../output/aligned-table.js";
+import { describeTotal } from "../../text.js";
 import { checkClaim } from "../../verify/check.js";
 import { type Call, required } from "../call.js";
 import { print, readSource } from "../io/files.js";

@@ -1,0 +1,24 @@
+import { solutionOf } from "../problem/solution.js";
+import { chosenOf, totalOf } from "../problem/solve.js";
+import type { AnySolved } from "../problem/solve-edges.js";
+import { writeTable } from "./aligned-table.js";
+import { writeCsv } from "./csv.js";
+import { writeJson } from "./json.js";
+import { pathSheet, proofSheets, type Write } from "./sheet.js";
+
+export const FORMATS = ["total", "table", "json", "csv"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export function writeSolution(write: Write, solved: AnySolved, format: Format): void | Promise<void> {
+  const total = totalOf(solved);
+  if (format === "total") return write(`${total.total}\n`);
+  const chosen = pathSheet(solved.instance, chosenOf(solved));
+  if (format === "table") return writeTable(write, total, chosen);
+  if (format === "csv") return writeCsv(write, chosen);
+  const solution = solutionOf(solved);
+  return writeJson(
+    write,
+    { ...total, disjoint: solution.disjoint },
+    { chosen, ...proofSheets(solved.instance, solution) },
+  );
+}
