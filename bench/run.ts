@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchCommand } from "./command.js";
+import { benchEdges } from "./edges.js";
 import { benchExplain } from "./explain.js";
 import { benchLibrary } from "./library.js";
 import type { Program } from "./measure.js";
@@ -46,6 +47,7 @@ async function main(): Promise<void> {
       await benchNamed(100_000, floor, runs(11));
       await benchNamed(1_000_000, floor, runs(3));
     },
+    edges: () => benchEdges(baseline("star", "-llemon"), runs(7)),
     huge: () => benchCommand(10_000_000, rivalsOf(floor), runs(3)),
   };
   const names = values.only?.split(",") ?? Object.keys(parts).filter((name) => name !== "huge");

@@ -16,9 +16,15 @@ export function pathpack(name: string, words: string = ""): Program {
 }
 
 /** Builds a baseline, or says why not. */
-export function baseline(name: string): Program | undefined {
+export function baseline(name: string, ...libraries: string[]): Program | undefined {
   mkdirSync(FOLDER, { recursive: true });
-  const { error, status, stderr } = spawnSync("g++", ["-O2", "-o", `${FOLDER}/${name}`, `bench/${name}.cpp`]);
+  const { error, status, stderr } = spawnSync("g++", [
+    "-O2",
+    "-o",
+    `${FOLDER}/${name}`,
+    `bench/${name}.cpp`,
+    ...libraries,
+  ]);
   if (status === 0) return { name, command: shellWord(`${FOLDER}/${name}`), needsStack: name === "textbook" };
   console.log(`Going on without ${name}: ${error ? "there is no g++ on this machine." : `g++ failed.\n${stderr}`}\n`);
   return undefined;
@@ -48,7 +54,7 @@ export function printRow(...cells: string[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-/** Starts a Markdown table, so that the output can go into docs/performance.md as it is. */
+/** Starts a Markdown table, which also reads well in a terminal. */
 export function printHead(title: string, ...columns: string[]): void {
   console.log(`\n### ${title}\n`);
   printRow(...columns);

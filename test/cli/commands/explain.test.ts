@@ -57,3 +57,19 @@ test.each(["0", "6", "x"])("refuses --path %s", (number) => {
     stderr: expect.stringContaining("from 1 to 5"),
   });
 });
+
+test("a total that the rules make impossible is null in JSON and empty elsewhere", () => {
+  const words = ["explain", "examples/contest/1.in", "--take", "2", "--leave", "1"];
+  const { paths } = JSON.parse(pathpack([...words, "--format", "json"]).stdout);
+  expect(paths.slice(0, 2)).toMatchObject([{ totalWith: null }, { chosen: true, totalWithout: null }]);
+  expect(pathpack([...words, "--format", "csv"]).stdout).toMatch(/^1,4,3,10,false,,\d+,$/m);
+  expect(pathpack(words).stdout).not.toMatch(/Infinity|null/);
+});
+
+test("for edge-disjoint paths it points to --path", () => {
+  expect(pathpack(["explain", "examples/contest/1.in", "--disjoint", "edges"])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("--path K"),
+  });
+});

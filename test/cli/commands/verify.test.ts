@@ -31,3 +31,12 @@ test.each([
 ])("refuses a file that is no solution %#", (text, message) => {
   expect(verify(text)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test.each([
+  ["network.edge-solution.json", "--tree examples/network.csv --paths examples/calls.csv", "--disjoint edges", 8.5],
+  ["sample-1.ruled-solution.json", "examples/contest/1.in", "--take 2 --leave 1", 7],
+])("the stored %s passes with its rules, and not without", (fixture, input, rules, total) => {
+  const words = ["verify", ...input.split(" "), "--solution", `test/fixtures/${fixture}`];
+  expect(pathpack([...words, ...rules.split(" ")])).toEqual(succeeded(expect.stringContaining(`total ${total}\n`)));
+  expect(pathpack(words).status).toBe(1);
+});
