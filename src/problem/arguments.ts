@@ -40,24 +40,30 @@ export function fromProblem(problem: Problem): Instance {
 
   // The list of names, and later the checker's list of chosen paths. Both grow by copying.
   checkHeap(20 * Math.max(vertices.length, problem.edges.length));
-  const known = new NameIndex<Vertex>();
-  for (let index = 0; index < vertices.length; index++) known.add(checkName(vertices[index], "vertices", index));
+  const known = new NameIndex();
+  const names: Vertex[] = [];
+  const add = (name: Vertex): number => {
+    const vertex = known.add(name);
+    if (vertex === names.length) names.push(name);
+    return vertex;
+  };
+  for (let index = 0; index < vertices.length; index++) add(checkName(vertices[index], "vertices", index));
   const edges = new Int32Array(2 * problem.edges.length);
   for (let index = 0; index < problem.edges.length; index++) {
     const edge: unknown = problem.edges[index];
     if (!Array.isArray(edge) || edge.length !== 2) {
       throw badArgument("an edge must be an array of two vertices", BY_INDEX.placeOfEdge(index));
     }
-    edges[2 * index] = known.add(checkName(edge[0], "edges", index));
-    edges[2 * index + 1] = known.add(checkName(edge[1], "edges", index));
-    checkCount(known.names.length, "vertices");
+    edges[2 * index] = add(checkName(edge[0], "edges", index));
+    edges[2 * index + 1] = add(checkName(edge[1], "edges", index));
+    checkCount(names.length, "vertices");
   }
 
   // With no tree given there is nothing to misspell, so the paths may bring their own vertices.
-  const isOpen = known.names.length === 0;
+  const isOpen = names.length === 0;
   const findEnd = (name: unknown, path: number): number => {
     const checked = checkName(name, "paths", path);
-    const vertex = isOpen ? known.add(checked) : known.find(checked);
+    const vertex = isOpen ? add(checked) : known.find(checked);
     if (vertex >= 0) return vertex;
     const twin = typeof name === "string" ? Number(name) : String(name);
     const hint = known.find(twin) >= 0 ? `, though ${show(twin)} is` : "; list a vertex without edges in `vertices`";
@@ -78,10 +84,10 @@ export function fromProblem(problem: Problem): Instance {
 
   const naming: Naming = {
     ...BY_INDEX,
-    nameOf: (vertex: number): Vertex => known.names[vertex],
+    nameOf: (vertex: number): Vertex => names[vertex],
     vertexOf: (name: unknown): number => known.find(name),
   };
-  return withRules({ vertexCount: known.names.length, edges, ends, weights, naming }, problem);
+  return withRules({ vertexCount: names.length, edges, ends, weights, naming }, problem);
 }
 
 function checkRange(pairs: Int32Array, vertexCount: number, list: Place["list"]): void {

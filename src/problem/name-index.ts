@@ -24,8 +24,8 @@ function hashOf(text: string, start: number, end: number): number {
  * Numbers names from 0 in order of first sight. It is a hash table of its own because a Map stops at 2^24
  * entries, and because a look-up here misses the cache twice, where a Map's chases strings all over the heap.
  */
-export class NameIndex<V extends Vertex> {
-  readonly names: V[] = [];
+export class NameIndex {
+  count = 0;
   private slots: Int32Array;
   /** The spellings of all names, end to end. */
   private spellings: Uint16Array;
@@ -64,28 +64,33 @@ export class NameIndex<V extends Vertex> {
   }
 
   /** A name's number, which is the next free one if the name is new. */
-  add(name: V): number {
-    const { slots, used } = this;
+  add(name: Vertex): number {
     const text = `${name}`;
-    const size = typeof name === "number" ? ~text.length : text.length;
-    const hash = hashOf(text, 0, text.length);
-    const slot = this.slotOf(text, 0, size, hash);
+    return this.addIn(text, 0, typeof name === "number" ? ~text.length : text.length);
+  }
+
+  /** `add` for a stretch of a text. */
+  addIn(text: string, start: number, size: number): number {
+    const { slots, used } = this;
+    const length = size < 0 ? ~size : size;
+    const hash = hashOf(text, start, start + length);
+    const slot = this.slotOf(text, start, size, hash);
     if (slots[slot + NUMBER] > 0) return slots[slot + NUMBER] - 1;
     slots[slot + HASH] = hash;
-    slots[slot + NUMBER] = this.names.push(name);
+    slots[slot + NUMBER] = ++this.count;
     slots[slot + START] = used;
     slots[slot + SIZE] = size;
 
-    this.used += text.length;
+    this.used += length;
     if (this.used > this.spellings.length) {
       const larger = new Uint16Array(2 * this.used);
       larger.set(this.spellings);
       this.spellings = larger;
     }
     const { spellings } = this;
-    for (let index = 0; index < text.length; index++) spellings[used + index] = text.charCodeAt(index);
-    if (1.5 * SLOT_SIZE * this.names.length > slots.length) this.grow();
-    return this.names.length - 1;
+    for (let index = 0; index < length; index++) spellings[used + index] = text.charCodeAt(start + index);
+    if (1.5 * SLOT_SIZE * this.count > slots.length) this.grow();
+    return this.count - 1;
   }
 
   /** The slot that holds a name, or else the free one where it belongs. */

@@ -12,6 +12,7 @@ export const ESCAPED = 2;
 const FORM_BITS = 2;
 
 const HASH = 35;
+const TILDE = 126;
 const BATCH_ROWS = 128;
 
 type Otherwise = (row: number, column: number) => number;
@@ -119,13 +120,7 @@ export class Table {
    * The numbers among `names` of the cells in some columns, row by row, with no string made. Where that finds none,
    * `otherwise` gives it. It is called in order, and may add the name.
    */
-  lookUp(
-    rows: Int32Array,
-    columns: number[],
-    names: NameIndex<string>,
-    otherwise: Otherwise,
-    progress: Progress,
-  ): Int32Array {
+  lookUp(rows: Int32Array, columns: number[], names: NameIndex, otherwise: Otherwise, progress: Progress): Int32Array {
     const width = columns.length;
     const numbers = new Int32Array(width * rows.length);
     const spans = new Int32Array(2 * width * BATCH_ROWS);
@@ -151,6 +146,16 @@ export class Table {
       );
     }
     return numbers;
+  }
+
+  /** Adds a cell to `names` with no string made, if it is printable ASCII and so has one spelling. Else gives −1. */
+  addPlain(row: number, column: number, names: NameIndex): number {
+    const size = this.sizeOf(row, column);
+    const length = size >>> FORM_BITS;
+    if (length === 0 || size & ESCAPED) return -1;
+    const start = this.startOf(row, column);
+    for (let offset = start; offset < start + length; offset++) if (this.text.charCodeAt(offset) > TILDE) return -1;
+    return names.addIn(this.text, start, length);
   }
 
   isQuoted(row: number, column: number): boolean {

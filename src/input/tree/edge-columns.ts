@@ -32,17 +32,17 @@ function tryColumns(
   { table, rows, names: { length } }: Layout,
   uses: Uses | undefined,
 ): (columns: number[]) => Reading {
-  const names = new NameIndex<string>();
+  const names = new NameIndex();
   const numbered = Array.from({ length: Math.min(length, MAX_COMPARED) }, (_, column) =>
     rows.map((row) => (table.holds(row, column, "") ? -1 : names.add(table.cell(row, column)))),
   );
-  const used = new Int32Array(names.names.length + 1);
+  const used = new Int32Array(names.count + 1);
   for (let row = 0; uses && row < uses.table.rowCount; row++) {
     for (const column of uses.columns) used[names.find(uses.table.cell(row, column)) + 1]++;
   }
   return (columns) => {
     const [first, second] = columns.map((column) => numbered[column] ?? rows.map(() => -1));
-    const sides = new Uint8Array(names.names.length);
+    const sides = new Uint8Array(names.count);
     const edges = new Int32Array(2 * rows.length);
     let entry = 0;
     let hasLoops = false;

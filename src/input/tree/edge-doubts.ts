@@ -10,7 +10,7 @@ import { isNumeric } from "../table/numbers.js";
 import { widerRows } from "../table/skipped-lines.js";
 import { usualEnds } from "../table/usual-names.js";
 import type { Uses } from "./evidence.js";
-import { canonical, likenessOf, type NamedTree } from "./named-tree.js";
+import { canonical, labelsOf, likenessOf, type NamedTree } from "./named-tree.js";
 
 /** What programs write for "no parent". */
 const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
@@ -50,11 +50,12 @@ export function checkOddRows(
 
 /** Two spellings of one name cut a tree in two. Inside one tree they must be two vertices, or it would have a cycle. */
 export function checkLookAlikes(tree: NamedTree, note?: Note): void {
-  const { vertexCount, edges, labels, placeOfEdge } = tree;
+  const { vertexCount, edges, placeOfEdge } = tree;
   if (edges.length / 2 >= vertexCount - 1) return;
   const { treeOf, fault } = joinEdges(vertexCount, edges, tree);
   if (fault) return;
-  const likenesses = new NameIndex<string>();
+  const labels = labelsOf(tree);
+  const likenesses = new NameIndex();
   const firsts: number[] = [];
   let remark: string | undefined;
   labels.forEach((name, vertex) => {

@@ -43,27 +43,34 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
 
   const marker = canonical(options.rootMarker?.trim() ?? "");
-  const index = new NameIndex<string>(layout.rows.length + 1, table.text.length);
+  const index = new NameIndex(layout.rows.length + 1, table.text.length);
   const pairs = numberEnds(layout, columns, marker, index, options.progress);
-  checkCount(index.names.length, "vertices", { file }, MAX_NAMED_COUNT);
+  checkCount(index.count, "vertices", { file }, MAX_NAMED_COUNT);
+
+  // A name is cut from its first cell when it is asked for. A million strings would keep the collector busy.
+  const firstEntries = new Int32Array(index.count);
+  for (let entry = 0, next = 0; next < firstEntries.length; entry++)
+    if (pairs[entry] === next) firstEntries[next++] = entry;
+  const nameOf = (vertex: number): string =>
+    canonical(table.cell(layout.rows[firstEntries[vertex] >> 1], columns[firstEntries[vertex] % 2]));
 
   const named = usualEdges(layout.header ?? []).find((ends) =>
     ends.columns.every((column) => columns.includes(column)),
   );
   const namedChild = named?.childSide === undefined ? -1 : columns.indexOf(named.columns[named.childSide]);
-  const isParentTable = !(named && namedChild < 0) && findChildSide(pairs, index.names.length, namedChild) >= 0;
+  const isParentTable = !(named && namedChild < 0) && findChildSide(pairs, index.count, namedChild) >= 0;
   const { edges, edgeRows, roots } = separateRoots(pairs, layout.rows, isParentTable);
-  const twins = findTwins(edges, index.names.length);
+  const twins = findTwins(edges, index.count);
   const kept = twins?.filter((twin, edge) => twin > edge).map((twin) => twins[twin]);
   const rowOf = (edge: number): number => edgeRows[kept ? kept[edge] : edge];
 
   const tree: NamedTree = {
-    vertexCount: index.names.length,
+    vertexCount: index.count,
     edges: kept ? new Int32Array(2 * kept.length).map((_, entry) => edges[2 * kept[entry >> 1] + (entry % 2)]) : edges,
-    roots: roots.length > 0 || namedChild < 0 ? roots : findOrphans(edges, index.names.length, namedChild),
-    labels: index.names,
+    roots: roots.length > 0 || namedChild < 0 ? roots : findOrphans(edges, index.count, namedChild),
+    labelOf: nameOf,
     index,
-    nameOf: (vertex) => index.names[vertex],
+    nameOf,
     vertexOf: (name) => index.find(name),
     match: (name) => index.find(name),
     placeOfEdge: (edge) => table.place(rowOf(edge)),
@@ -101,7 +108,7 @@ function numberEnds(
   { table, rows }: Layout,
   columns: number[],
   marker: string,
-  index: NameIndex<string>,
+  index: NameIndex,
   progress: Progress,
 ): Int32Array {
   const nameIn = (row: number, column: number): string => {
@@ -109,6 +116,8 @@ function numberEnds(
     return name === marker ? "" : name;
   };
   const add = (row: number, column: number): number => {
+    const plain = table.holds(row, column, marker) ? -1 : table.addPlain(row, column, index);
+    if (plain >= 0) return plain;
     const name = nameIn(row, column);
     if (name !== "") return index.add(name);
     if (columns.some((other) => nameIn(row, other) !== "")) return -1;

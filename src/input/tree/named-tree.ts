@@ -11,13 +11,13 @@ export interface NamedTree extends Pick<Naming, "nameOf" | "vertexOf" | "placeOf
   vertexCount: number;
   edges: Int32Array;
   roots: number[];
-  /** Each vertex's name as the file gives it. In Newick it may be empty or repeat. */
-  labels: string[];
+  /** A vertex's name as the file gives it. In Newick it may be empty or repeat. */
+  labelOf(vertex: number): string;
   isAnonymous?: Instance["isAnonymous"];
   /** The vertex that a name in the paths table means, or UNKNOWN or AMBIGUOUS. */
   match(name: string): number;
   /** Only where every vertex has a name of its own, so that its number here is the vertex. */
-  index?: NameIndex<string>;
+  index?: NameIndex;
   /** By edge, with NaN where none is given. Read only on demand, so that a bad length stops no job that needs none. */
   readLengths(): Float64Array | undefined;
 }
@@ -36,4 +36,8 @@ export function likenessOf(name: string): string {
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(name) && Math.abs(Number(name)) <= Number.MAX_SAFE_INTEGER
     ? `${Number(name)}`
     : name.toLowerCase().replaceAll("_", " ");
+}
+
+export function labelsOf({ vertexCount, labelOf }: NamedTree): string[] {
+  return Array.from({ length: vertexCount }, (_, vertex) => labelOf(vertex));
 }

@@ -6,7 +6,7 @@ const spaced = (name: string): string => name.replaceAll("_", " ");
 
 /** Makes a function that gives the one vertex with a label, or UNKNOWN or AMBIGUOUS. A name wins over a support value. */
 function indexLabels(labels: string[], isSupport: (vertex: number) => boolean): (label: unknown) => number {
-  const known = new NameIndex<string>();
+  const known = new NameIndex();
   const vertices: number[] = [];
   const add = (vertex: number, firstOpen: number): void => {
     const entry = known.add(labels[vertex]);
@@ -46,7 +46,7 @@ export function nameNewick({ parents, labels: written, lengths }: Newick, file: 
       return entry % 2 === 0 ? parents[child] : child;
     }),
     roots: [0],
-    labels,
+    labelOf: (vertex) => labels[vertex],
     isAnonymous: (vertex) => labels[vertex] === "" || isSupport(vertex),
     nameOf,
     vertexOf(name: unknown): number {

@@ -4,7 +4,7 @@ import { NameIndex } from "../../problem/name-index.js";
 import { counted, show } from "../../text.js";
 import type { Progress } from "../decode.js";
 import type { Table } from "../table/cells.js";
-import { AMBIGUOUS, canonical, likenessOf, type NamedTree } from "./named-tree.js";
+import { AMBIGUOUS, canonical, labelsOf, likenessOf, type NamedTree } from "./named-tree.js";
 
 const MAX_LISTED = 5;
 
@@ -45,7 +45,7 @@ export function matchAll(
     return vertex;
   };
   const vertices = table.lookUp(rows, columns, tree.index ?? new NameIndex(), match, progress);
-  if (unknown.size > 0) throw unknownNames(unknown, tree.labels, table.file);
+  if (unknown.size > 0) throw unknownNames(unknown, labelsOf(tree), table.file);
   return vertices;
 }
 
