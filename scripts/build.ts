@@ -1,12 +1,21 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Metafile } from "esbuild";
+import { COMMANDS } from "../src/cli/command-list.js";
 import { compileWasm } from "./compile-wasm.js";
 
 function save(file: string, contents: string | Uint8Array): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, contents, { mode: file.endsWith(".cjs") ? 0o755 : 0o644 });
+}
+
+/** A comment with the licence of each package that a bundle holds a copy of. */
+function noticesOf(inputs: Metafile["outputs"][string]["inputs"]): string {
+  const folders = new Set(Object.keys(inputs).flatMap((file) => /^node_modules\/[^/]+/.exec(file) ?? []));
+  const licenceIn = (folder: string): string =>
+    readFileSync(`${folder}/${readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))}`, "utf8");
+  return [...folders].map((folder) => `/* Includes ${folder.split("/")[1]}:\n\n${licenceIn(folder)}*/\n`).join("");
 }
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -15,44 +24,64 @@ rmSync("dist", { recursive: true, force: true });
 // The tests drive the solver directly.
 save("build/solver.wasm", solver);
 
-/** A part of the report page, as text. */
-async function forPage(file: string): Promise<string> {
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, minify: true, write: false });
-  return outputFiles[0].text;
+/** What the source declares and leaves to the build. */
+const define: Record<string, string> = {};
+function supply(name: string, value: string): void {
+  define[name] = JSON.stringify(value);
 }
 
-const constants = {
-  VERSION: version,
-  SOLVER: Buffer.from(solver).toString("base64"),
-  VIEWER_SCRIPT: await forPage("src/report/viewer/main.ts"),
-  VIEWER_STYLE: await forPage("src/report/viewer/style.css"),
-};
-
-async function bundle(options: BuildOptions): Promise<void> {
-  const { outputFiles } = await build({
+/** A script or style sheet for a page, as text. */
+async function forPage(file: string): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [file],
     bundle: true,
-    packages: "external",
-    platform: "node",
-    target: "node20",
-    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
-    ...options,
+    minify: true,
+    define,
+    metafile: true,
     write: false,
   });
-  // The bundler turns constants into variables, which V8 would then reload in every step of the hot loops.
-  for (const { path, text } of outputFiles) save(path, text.replace(/^var ([A-Z_]+ = \w+;)$/gm, "const $1"));
+  return outputFiles[0].text + noticesOf(Object.values(metafile.outputs)[0].inputs);
 }
 
-// One build for the library and the commands, so that they share one copy of everything.
+async function bundle(options: BuildOptions): Promise<void> {
+  const { outputFiles, metafile } = await build({
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "esm",
+    define,
+    ...options,
+    metafile: true,
+    write: false,
+  });
+  Object.values(metafile.outputs).forEach(({ inputs }, index) => {
+    const { path, text } = outputFiles[index];
+    // The bundler turns constants into variables, which V8 would then reload in every step of the hot loops.
+    save(path, text.replace(/^var ([A-Z_]+ = -?\w+;)$/gm, "const $1") + noticesOf(inputs));
+  });
+}
+
+supply("VERSION", version);
+supply("SOLVER", Buffer.from(solver).toString("base64"));
+supply("VIEWER_SCRIPT", await forPage("src/report/viewer/main.ts"));
+supply("VIEWER_STYLE", await forPage("src/report/viewer/style.css"));
+
+// The library's two entries share one copy of everything, and so one PathpackError.
 await bundle({
-  entryPoints: {
-    index: "src/index.ts",
-    readers: "src/readers.ts",
-    main: "src/cli/main.ts",
-    "fast/declined-total": "src/cli/fast/declined-total.ts",
-  },
-  format: "esm",
+  entryPoints: ["src/index.ts", "src/readers.ts"],
+  packages: "external",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
+  outdir: "dist",
+});
+
+// Each command is one file with all that it needs, because Node takes over a millisecond to load each module.
+await bundle({
+  entryPoints: ["main", "fast/declined-total", ...Object.keys(COMMANDS).map((name) => `commands/${name}`)].map(
+    (name) => `src/cli/${name}.ts`,
+  ),
+  external: ["./commands/*", "string-width"],
+  mainFields: ["module", "main"],
   outdir: "dist",
 });
 

@@ -1,12 +1,12 @@
 import { parseContest } from "../input/contest.js";
-import type { Decoded, Role } from "../input/named-files.js";
+import { type Decoded, parseNamed, type Role, readText } from "../input/named-files.js";
 import type { NamedOptions, ProgressOf } from "../input/named-options.js";
 import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import type { Instance } from "../problem/instance.js";
 import { DISJOINTNESS, withRules } from "../problem/rules.js";
 import { roundingNotes, solveInstance } from "../problem/solve.js";
-import type { AnySolved } from "../problem/solve-edges.js";
+import { type AnySolved, solveAny } from "../problem/solve-edges.js";
 import type { Rules } from "../problem/types.js";
 import { show } from "../text.js";
 import { type Call, listOf, oneOf, usageError, wholeNumber } from "./call.js";
@@ -45,7 +45,6 @@ async function loadNamed(call: Call): Promise<Instance> {
   if (call.file !== undefined) throw usageError("give either a contest-format file or --tree and --paths, not both");
 
   const options = namedOptionsOf(call);
-  const { parseNamed } = await import("../input/named-files.js");
   return parseNamed(
     await loadText(tree, "tree", options),
     await loadText(paths, "paths", options),
@@ -57,7 +56,6 @@ async function loadNamed(call: Call): Promise<Instance> {
 export const progressOf: ProgressOf = (activity) => (fraction) => showProgress(activity, fraction);
 
 export async function loadText(file: string, role: Role, options: NamedOptions): Promise<Decoded> {
-  const { readText } = await import("../input/named-files.js");
   return readText(await readSource(file, MAX_NAMED_BYTES), role, options);
 }
 
@@ -80,10 +78,7 @@ export async function loadSolved(call: Call): Promise<AnySolved> {
   if (source) return fastSolve(source.data, source.file) ?? solveInstance(parseContest(source));
   const instance = await loadInstance(call);
   showProgress("solving");
-  const solved =
-    disjoint === "edges"
-      ? (await import("../problem/solve-edges.js")).solveAny(instance, progressOf("solving"))
-      : solveInstance(instance);
+  const solved = solveAny(instance, progressOf("solving"));
   roundingNotes(solved).forEach(note);
   return solved;
 }

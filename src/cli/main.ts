@@ -27,7 +27,7 @@ async function dispatch(words: string[]): Promise<void> {
   if (asksForHelp || flags.includes("--help") || flags.includes("-h")) return print((write) => write(help));
   if (flags.includes("--version")) return print((write) => write(`${VERSION}\n`));
 
-  const call = await parseCall(name, isNamed ? rest : words, isNamed);
+  const call = parseCall(name, isNamed ? rest : words, isNamed);
   const hasNoInput =
     command.input === "problem" && call.file === undefined && !call.options.tree && !call.options.paths;
   if (hasNoInput && (await isTerminal(STANDARD_INPUT))) {

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { nearest } from "../nearest.js";
 import { shellWord, show } from "../text.js";
 import { type Call, usageError } from "./call.js";
 import { COMMANDS } from "./command-list.js";
 import { type CommandName, isCommandName } from "./command-names.js";
 
-export async function parseCall(name: CommandName, words: string[], isNamed: boolean): Promise<Call> {
+export function parseCall(name: CommandName, words: string[], isNamed: boolean): Call {
   const command = COMMANDS[name];
   const isSwitch = (option: string): boolean => !command.options[option][0].includes(" ");
   const config = Object.keys(command.options).map((option) => [
@@ -16,7 +17,7 @@ export async function parseCall(name: CommandName, words: string[], isNamed: boo
   const { tokens } = parseArgs({ args: words, options: Object.fromEntries(config), strict: false, tokens: true });
   const misuse = (cause: string): Error => usageError(`${cause}; see pathpack ${name} --help`);
   const files = tokens.filter((token) => token.kind === "positional");
-  if (!isNamed && files[0]?.index === 0 && !existsSync(words[0])) await refuseMisspelt(words);
+  if (!isNamed && files[0]?.index === 0 && !existsSync(words[0])) refuseMisspelt(words);
 
   const call: Call = { options: {}, file: undefined, program: [] };
   for (const token of tokens) {
@@ -59,8 +60,8 @@ export async function parseCall(name: CommandName, words: string[], isNamed: boo
 }
 
 /** A first word that is no file may be a command. */
-async function refuseMisspelt([first, ...rest]: string[]): Promise<void> {
-  const meant = /^[a-z]+$/i.test(first) && (await import("../nearest.js")).nearest(first, Object.keys(COMMANDS));
+function refuseMisspelt([first, ...rest]: string[]): void {
+  const meant = /^[a-z]+$/i.test(first) && nearest(first, Object.keys(COMMANDS));
   if (!meant) return;
   throw usageError(
     `there is no command or file ${show(first)}; did you mean pathpack ${[meant, ...rest].map(shellWord).join(" ")}`,

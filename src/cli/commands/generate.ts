@@ -7,6 +7,7 @@ import { grouped } from "../../text.js";
 import { type Call, flagOf, oneOf, seedOf, usageError, wholeNumber } from "../call.js";
 import { print } from "../io/files.js";
 import { note } from "../io/status.js";
+import { writeSuite } from "./generate-suite.js";
 
 export async function run(call: Call): Promise<void> {
   const subtask = wholeNumber(call, "subtask", 1, SUBTASKS.length);
@@ -15,7 +16,7 @@ export async function run(call: Call): Promise<void> {
   if (suite !== undefined) {
     const stray = ["shape", "lengths", "n", "m"].find((option) => option in call.options);
     if (stray) throw usageError(`--suite chooses its own shapes and sizes, so it takes no ${flagOf(stray)}`);
-    return (await import("./generate-suite.js")).writeSuite(suite, seed, subtask);
+    return writeSuite(suite, seed, subtask);
   }
 
   const limits = subtask ? SUBTASKS[subtask - 1] : CONTEST;

@@ -6,7 +6,11 @@ import { codeOf } from "./system-errors.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 let nextUpdate = 1;
-let isShowing = false;
+
+/** Each bundle has its own copy of this file, so whether a line may be showing is worked out, not remembered. */
+function mayShowProgress(): boolean {
+  return process.uptime() >= 1 && process.env.TERM !== "dumb" && fstatSync(STANDARD_ERROR).isCharacterDevice();
+}
 
 /**
  * Says what is going on, once the run has lasted a second and only to a terminal. Calls with a `fraction` done,
@@ -16,20 +20,18 @@ export function showProgress(activity: string, fraction?: number): void {
   const seconds = process.uptime();
   if (seconds < (fraction === undefined ? Math.min(nextUpdate, 1) : nextUpdate)) return;
   nextUpdate = seconds + 0.1;
-  if (process.env.TERM === "dumb" || !fstatSync(STANDARD_ERROR).isCharacterDevice()) return;
+  if (!mayShowProgress()) return;
   const percent = fraction ? ` ${Math.floor(100 * fraction)}%` : "";
   writeAll(STANDARD_ERROR, `${CLEAR_LINE}pathpack: ${activity}…${percent}`);
-  isShowing = true;
 }
 
 export function clearProgress(): void {
-  if (isShowing) writeAll(STANDARD_ERROR, CLEAR_LINE);
-  isShowing = false;
+  if (mayShowProgress()) writeAll(STANDARD_ERROR, CLEAR_LINE);
 }
 
 function tell(message: string): void {
-  clearProgress();
   try {
+    clearProgress();
     writeAll(STANDARD_ERROR, `pathpack: ${message.replace(/[^\n]+/g, printable)}\n`);
   } catch {
     // With standard error closed there is nobody left to tell, and the result still counts.
