@@ -150,15 +150,16 @@ function checkWholeWeights(layout: Layout, column: number, isChosen: boolean, no
 
 /** A table of all against all lists each name with itself, and those rows would push the real pairs out. */
 function noteSelfHits(ends: Int32Array, vertexCount: number, placeOfPath: (path: number) => Place, note?: Note): void {
+  let first = 0;
+  while (2 * first < ends.length && ends[2 * first] !== ends[2 * first + 1]) first++;
+  if (2 * first === ends.length) return;
   const [ALONE, PAIRED] = [1, 2];
   const roles = new Uint8Array(vertexCount);
   for (let entry = 0; entry < ends.length; entry++)
     roles[ends[entry]] |= ends[entry] === ends[entry ^ 1] ? ALONE : PAIRED;
-  if (!roles.includes(ALONE | PAIRED)) return;
   const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
   const both = count(ALONE | PAIRED);
   if (both < 3 || both < count(PAIRED)) return;
-  const first = ends.findIndex((vertex, entry) => vertex === ends[entry ^ 1]) >> 1;
   const cause =
     "most names also have a row with themselves, like this one. Each is a path of a single vertex and can be chosen; remove them if they are self-hits";
   note?.(atPlace(placeOfPath(first), cause));

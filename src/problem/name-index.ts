@@ -13,8 +13,10 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 
 function hashOf(text: string, start: number, end: number): number {
   let hash = SEED;
-  for (let index = start; index < end; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1);
+  // Two letters a step, because each step has to wait for the one before.
+  for (let index = start; index < end; index += 2) {
+    const letters = text.charCodeAt(index) | (index + 1 < end ? text.charCodeAt(index + 1) << 16 : 0);
+    hash = Math.imul(hash ^ letters, 0x9e3779b1);
     hash ^= hash >>> 15;
   }
   return hash;
@@ -30,6 +32,8 @@ export class NameIndex {
   /** The spellings of all names, end to end. */
   private spellings: Uint16Array;
   private used = 0;
+  /** Where `findAll` puts what it reads ahead, so that the compiler keeps the reads. */
+  private starts = new Int32Array();
 
   /** Knowing about how many names and letters will come saves growing. */
   constructor(nameCount: number = 0, letterCount: number = 32) {
@@ -53,7 +57,8 @@ export class NameIndex {
     const { slots, spellings } = this;
     const mask = slots.length - SLOT_SIZE;
     const count = numbers.length;
-    const starts = new Int32Array(count);
+    if (this.starts.length < count) this.starts = new Int32Array(count);
+    const { starts } = this;
     for (let at = 0; at < count; at++) numbers[at] = hashOf(text, spans[2 * at], spans[2 * at + 1]);
     for (let at = 0; at < count; at++) starts[at] = slots[(numbers[at] & mask) + START];
     for (let at = 0; at < count; at++) starts[at] = spellings[starts[at]];

@@ -11,7 +11,7 @@ export const QUOTED = 1;
 export const ESCAPED = 2;
 const FORM_BITS = 2;
 
-const HASH = 35;
+export const HASH = 35;
 const TILDE = 126;
 const BATCH_ROWS = 128;
 
@@ -124,28 +124,29 @@ export class Table {
     const width = columns.length;
     const numbers = new Int32Array(width * rows.length);
     const spans = new Int32Array(2 * width * BATCH_ROWS);
-    const lookUpBatch = (batch: Int32Array, found: Int32Array): void => {
-      for (let index = 0, at = 0; index < batch.length; index++) {
-        for (let side = 0; side < width; side++) {
-          const size = this.sizeOf(batch[index], columns[side]);
-          const start = size === 0 ? 0 : this.startOf(batch[index], columns[side]);
-          spans[at++] = start;
-          spans[at++] = size & ESCAPED ? start : start + (size >>> FORM_BITS);
-        }
-      }
-      names.findAll(this.text, spans, found);
-      for (let at = 0; at < found.length; at++) {
-        if (found[at] < 0) found[at] = otherwise(batch[(at / width) | 0], columns[at % width]);
-      }
-    };
     for (let first = 0; first < rows.length; first += BATCH_ROWS) {
       if (first % 16384 === 0) progress(first / rows.length);
-      lookUpBatch(
-        rows.subarray(first, first + BATCH_ROWS),
-        numbers.subarray(width * first, width * (first + BATCH_ROWS)),
-      );
+      const batch = rows.subarray(first, first + BATCH_ROWS);
+      const found = numbers.subarray(width * first, width * (first + BATCH_ROWS));
+      this.fillSpans(batch, columns, spans);
+      names.findAll(this.text, spans, found);
+      for (let at = found.indexOf(-1); at >= 0; at = found.indexOf(-1, at + 1)) {
+        found[at] = otherwise(batch[(at / width) | 0], columns[at % width]);
+      }
     }
     return numbers;
+  }
+
+  /** A cell with doubled quotes does not stand in the text as it is, and gets an empty span. */
+  private fillSpans(rows: Int32Array, columns: number[], spans: Int32Array): void {
+    for (let index = 0, at = 0; index < rows.length; index++) {
+      for (let side = 0; side < columns.length; side++) {
+        const size = this.sizeOf(rows[index], columns[side]);
+        const start = size === 0 ? 0 : this.startOf(rows[index], columns[side]);
+        spans[at++] = start;
+        spans[at++] = size & ESCAPED ? start : start + (size >>> FORM_BITS);
+      }
+    }
   }
 
   /** Adds a cell to `names` with no string made, if it is printable ASCII and so has one spelling. Else gives −1. */

@@ -30,11 +30,12 @@ export function findLayout(table: Table, knowledge: Knowledge, noun: string): La
   const { header = [], firstRow } = heading;
   // Files that were joined repeat their header. Only known names make that sure.
   const mayRepeat = knowledge.usualEnds(header).length > 0;
-  const isRepeat = (row: number): boolean => table.holds(row, 0, header[0]) && `${table.row(row)}` === `${header}`;
+  const isRepeat = (row: number): boolean => `${table.row(row)}` === `${header}`;
   const rows = new Int32Array(table.rowCount);
   let count = 0;
   for (let row = firstRow; row < table.rowCount; row++) {
-    if (!table.looksLikeComment(row) && !(mayRepeat && isRepeat(row))) rows[count++] = row;
+    if (!table.looksLikeComment(row) && !(mayRepeat && table.holds(row, 0, header[0]) && isRepeat(row)))
+      rows[count++] = row;
   }
   return withRows(table, heading, rows.subarray(0, count), knowledge.keyColumns.length);
 }

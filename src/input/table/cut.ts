@@ -6,7 +6,7 @@
 import { MAX_NAMED_COUNT } from "../../limits.js";
 import { checkCount } from "../../problem/instance.js";
 import type { Progress } from "../decode.js";
-import { BARE, ESCAPED, QUOTED, Table } from "./cells.js";
+import { BARE, ESCAPED, HASH, QUOTED, Table } from "./cells.js";
 
 /** How far down a header may stand. */
 export const MAX_TITLE_ROWS = 100;
@@ -105,7 +105,7 @@ class Cutter {
   cutRow(): boolean {
     const { text, line } = this;
     let start = this.afterBlanks(this.offset);
-    const isRemark = text[start] === "#" && /^#+\s/.test(text.slice(start, start + 100));
+    const isRemark = text.charCodeAt(start) === HASH && /^#+\s/.test(text.slice(start, start + 100));
     for (;;) {
       if (text.charCodeAt(start) !== QUOTE) this.cutBare(start);
       else if (!this.cutQuoted(start, !isRemark)) {

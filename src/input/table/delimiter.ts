@@ -26,27 +26,28 @@ function findDelimiter(text: string, isHeader: IsHeader): string {
   const sample = text
     .slice(0, SAMPLE_LENGTH)
     .replace(/(?<![^\s,;])("[^"]*")+/g, (cell: string): string => cell.replace(/[^\p{L}\d_.]/gu, "") || "_");
-  const rowsBy = (delimiter: string): string[][] => {
+  const cutBy = (delimiter: string): { table: Table; rows: number[] } => {
     const { table } = cut(sample, delimiter);
-    return Array.from({ length: table.rowCount }, (_, row) => row)
-      .filter((row) => !table.looksLikeComment(row))
-      .map((row) => table.row(row));
+    const rows: number[] = [];
+    for (let row = 0; row < table.rowCount; row++) if (!table.looksLikeComment(row)) rows.push(row);
+    return { table, rows };
   };
 
   // Of equals the first wins. Commas come late, because they also stand in numbers, names and titles.
   let best: { delimiter: string; splitRows: number } | undefined;
   for (const delimiter of ["\t", ";", ",", "|"].filter((candidate) => sample.includes(candidate))) {
-    const rows = rowsBy(delimiter);
-    const splitRows = rows.filter(({ length }) => length > 1).length;
-    const titleRows = splitRows > 1 ? rows.findIndex(({ length }) => length > 1) : 0;
+    const { table, rows } = cutBy(delimiter);
+    const split = rows.filter((row) => table.length(row) > 1);
+    const splitRows = split.length;
+    const titleRows = splitRows > 1 ? rows.indexOf(split[0]) : 0;
     if (splitRows === 0 || 2 * splitRows < rows.length - titleRows) continue;
-    if (rows.slice(0, MAX_TITLE_ROWS).some((cells) => cells.length > 1 && isHeader(cells))) return delimiter;
+    if (split.slice(0, MAX_TITLE_ROWS).some((row) => isHeader(table.row(row)))) return delimiter;
     // Bars are more common inside the names of sequences than between cells.
     if (delimiter !== "|" && (!best || splitRows > best.splitRows)) best = { delimiter, splitRows };
   }
-  if (!best) return " ";
-  const isSpaced = best.delimiter === "," && rowsBy(" ").filter(hasOnlyDecimalCommas).length >= best.splitRows;
-  return isSpaced ? " " : best.delimiter;
+  if (best?.delimiter !== ",") return best?.delimiter ?? " ";
+  const { table, rows } = cutBy(" ");
+  return rows.filter((row) => hasOnlyDecimalCommas(table.row(row))).length >= best.splitRows ? " " : ",";
 }
 
 /** Whether the commas of a row, split at blanks, all stand in numbers behind its first two cells. */

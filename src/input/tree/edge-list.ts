@@ -58,7 +58,7 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     ends.columns.every((column) => columns.includes(column)),
   );
   const namedChild = named?.childSide === undefined ? -1 : columns.indexOf(named.columns[named.childSide]);
-  const isParentTable = !(named && namedChild < 0) && findChildSide(pairs, index.count, namedChild) >= 0;
+  const isParentTable = !(named && namedChild < 0) && hasChildSide(pairs, index.count, namedChild);
   const { edges, edgeRows, roots } = separateRoots(pairs, layout.rows, isParentTable);
   const twins = findTwins(edges, index.count);
   const kept = twins?.filter((twin, edge) => twin > edge).map((twin) => twins[twin]);
@@ -126,15 +126,15 @@ function numberEnds(
   return table.lookUp(rows, columns, index, add, progress);
 }
 
-/** The side on which no vertex stands twice, as the children do in a table of parents, or −1. */
-function findChildSide(pairs: Int32Array, vertexCount: number, namedChild: number): number {
+/** Whether no vertex stands twice on one side, as with the children in a table of parents. */
+function hasChildSide(pairs: Int32Array, vertexCount: number, namedChild: number): boolean {
   const isUnique = (side: number): boolean => {
     const seen = new Uint8Array(vertexCount);
     for (let entry = side; entry < pairs.length; entry += 2)
       if (pairs[entry] >= 0 && seen[pairs[entry]]++) return false;
     return true;
   };
-  return (namedChild < 0 ? [0, 1] : [namedChild]).find(isUnique) ?? -1;
+  return (namedChild < 0 ? [0, 1] : [namedChild]).some(isUnique);
 }
 
 /** A row with one vertex declares a root. In a table of parents, so does a vertex that is its own parent. */
@@ -161,10 +161,10 @@ function separateRoots(
 
 /** By edge: the same edge in the other direction. Undefined unless every edge has exactly one. */
 function findTwins(edges: Int32Array, vertexCount: number): Int32Array | undefined {
-  // Every vertex then leaves as often as it arrives, which no forest allows and which is quick to see.
-  const balance = new Int32Array(vertexCount);
-  for (let entry = 0; entry < edges.length; entry++) balance[edges[entry]] += entry % 2 === 0 ? 1 : -1;
-  if (edges.length === 0 || balance.some(Boolean)) return undefined;
+  // The first edge settles it for nearly every file.
+  let entry = edges.indexOf(edges[1], 2);
+  while (entry >= 0 && !(entry % 2 === 0 && edges[entry + 1] === edges[0])) entry = edges.indexOf(edges[1], entry + 1);
+  if (entry < 0) return undefined;
   const twins = new Int32Array(edges.length / 2);
   const numbers = new Map<number, number>();
   for (let edge = 0; edge < twins.length; edge++)
