@@ -70,7 +70,8 @@ export function badge(
 /** The path data of a route. Where it turns at a bar that others touch too, it keeps to its own stretch of the bar. */
 function routeData([top, ...below]: Node[], placeOf: (node: Node) => Placement): string {
   const turning = below.filter(({ parent }) => parent === top).map(placeOf);
-  const isOnSharedBar = top.visitors.length > 1 && turning[0].corner !== undefined;
+  const isTopShared = top.visitors.length > 1 || (turning.length === 2 && top.owner !== below[0].owner);
+  const isOnSharedBar = isTopShared && turning[0].corner !== undefined;
   const edges = below.filter(({ parent }) => !isOnSharedBar || parent !== top).map((node) => placeOf(node).edge);
   if (!isOnSharedBar) return `M${placeOf(top).x} ${placeOf(top).y}h0${edges.join("")}`;
   const [first, second] = turning;
