@@ -20,7 +20,7 @@ export const VERTEX_SIZE: int = 4;
 /** Once the vertex is priced: an ancestor, which climbs move ever higher, as in union-find. */
 export const JUMP: int = 0;
 /** 1 + the slot of the first path that waits here, or 0. */
-export const WAITING: int = 1;
+const WAITING: int = 1;
 
 // The sweep takes over the path records. Their double goes from weight to gain.
 /** Where the path's next climb starts, and in the end its top. */

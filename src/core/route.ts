@@ -25,3 +25,23 @@ export function verticesOf({ vertexCount, position }: Forest): Int32Array {
   for (let vertex = 0; vertex < vertexCount; vertex++) vertices[position[vertex]] = vertex;
   return vertices;
 }
+
+/** Notes in `taken`, at each inner position of a route below its top, the child to which the route goes on. */
+export function markRoute(parent: Int32Array, from: number, to: number, top: number, taken: Int32Array): void {
+  for (let here = from; parent[here] < top; here = parent[here]) taken[parent[here]] = here;
+  for (let here = to; parent[here] < top; here = parent[here]) taken[parent[here]] = here;
+}
+
+/** By position: the sum of the edges' `lengths` from its root. */
+export function depthsOf(
+  { vertexCount, position, parent }: Forest,
+  edges: Int32Array,
+  lengths: Float64Array,
+): Float64Array {
+  const depths = new Float64Array(vertexCount + 1);
+  for (let edge = 0; edge < lengths.length; edge++) {
+    depths[Math.min(position[edges[2 * edge]], position[edges[2 * edge + 1]])] = lengths[edge];
+  }
+  for (let here = vertexCount - 1; here >= 0; here--) depths[here] += depths[parent[here]];
+  return depths;
+}

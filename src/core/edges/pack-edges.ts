@@ -4,14 +4,12 @@
  *
  * From the leaves up, a vertex chooses among the paths with that top, and each edge to a child gets a *loss*: what the
  * choice gives up if a path from above takes that edge. A path's gain is its weight minus the losses on it below the
- * edges at its top. The losses are summed by the union-find of `prices.ts`; here a vertex jumps to its parent only
- * once the parent has chosen, so a climb stops at the child by which a path enters its top.
+ * edges at its top.
  */
-import { asDoubles } from "../arrays.js";
 import type { Forest } from "../forest.js";
 import { flagged } from "../pack.js";
-import { doubleJump, JUMP, VERTEX_SIZE, WAITING } from "../prices.js";
-import { amount } from "../runs.js";
+import { markRoute } from "../route.js";
+import { Tolls } from "../tolls.js";
 import { type EdgePrices, Junction, NONE } from "./junction.js";
 
 export { MAX_WEIGHT as MAX_EDGE_WEIGHT } from "./matching/matcher.js";
@@ -51,16 +49,14 @@ class Sweep {
   private readonly forest: Forest;
   private readonly ends: Int32Array;
   private readonly junction: Junction;
-  /** The union-find's records, with the list of paths that wait at each position. */
-  private readonly vertices: Int32Array;
-  private readonly tolls: Float64Array;
+  private readonly tolls: Tolls;
+  /** By position: 1 + the first path that waits there, or 0. */
+  private readonly waiting: Int32Array;
   private readonly paths: Int32Array;
   private readonly gains: Float64Array;
   private readonly losses: Float64Array;
   /** By position: how many paths leave its subtree, once it is visited. Where none does, no loss is needed. */
   private readonly leaving: Int32Array;
-  /** By position: its subtree's size, which leads from one child to the one before. */
-  private readonly sizes: Int32Array;
   private readonly isChosen: Uint8Array;
 
   constructor(forest: Forest, ends: Int32Array, weights: Float64Array, progress?: (fraction: number) => void) {
@@ -68,13 +64,12 @@ class Sweep {
     this.forest = forest;
     this.ends = ends;
     this.junction = new Junction(size, progress);
-    this.vertices = new Int32Array(VERTEX_SIZE * size);
-    this.tolls = asDoubles(this.vertices);
+    this.tolls = new Tolls(forest);
+    this.waiting = new Int32Array(size);
     this.paths = new Int32Array(PATH_SIZE * weights.length);
     this.gains = weights.slice();
     this.losses = new Float64Array(size);
     this.leaving = new Int32Array(size);
-    this.sizes = new Int32Array(size);
     this.isChosen = new Uint8Array(weights.length);
     this.prices = {
       edgePrices: new Float64Array(size),
@@ -108,29 +103,24 @@ class Sweep {
   }
 
   private wait(path: number, at: number): void {
-    this.paths[PATH_SIZE * path + NEXT] = this.vertices[VERTEX_SIZE * at + WAITING];
-    this.vertices[VERTEX_SIZE * at + WAITING] = path + 1;
+    this.paths[PATH_SIZE * path + NEXT] = this.waiting[at];
+    this.waiting[at] = path + 1;
   }
 
   /** Moves one side of a path up as far as the losses are known, and charges it for them. */
   private climb(path: number, side: number): number {
-    const { vertices, tolls } = this;
-    let here = this.paths[PATH_SIZE * path + side];
-    for (let jump = vertices[VERTEX_SIZE * here + JUMP]; jump > 0; jump = vertices[VERTEX_SIZE * here + JUMP]) {
-      if (vertices[VERTEX_SIZE * jump + JUMP] > 0) doubleJump(vertices, tolls, here);
-      this.gains[path] -= tolls[amount(here)];
-      here = vertices[VERTEX_SIZE * here + JUMP];
-    }
+    const here = this.tolls.climb(this.paths[PATH_SIZE * path + side]);
+    this.gains[path] -= this.tolls.paid;
     this.paths[PATH_SIZE * path + side] = here;
     return here;
   }
 
   /** Returns the position's gain. Afterwards its list holds the paths with that top and a positive gain. */
   visit(here: number): number {
-    const { vertices, paths, leaving, sizes, junction } = this;
+    const { paths, leaving, junction } = this;
     const { parent, vertexCount } = this.forest;
-    let next = vertices[VERTEX_SIZE * here + WAITING];
-    vertices[VERTEX_SIZE * here + WAITING] = 0;
+    let next = this.waiting[here];
+    this.waiting[here] = 0;
     while (next > 0) {
       const path = next - 1;
       next = paths[PATH_SIZE * path + NEXT];
@@ -143,16 +133,12 @@ class Sweep {
     }
 
     let gain = 0;
-    if (vertices[VERTEX_SIZE * here + WAITING] > 0) {
+    if (this.waiting[here] > 0) {
       gain = this.choose(here, NONE);
       if (leaving[here] > 0) junction.findLosses(this.losses);
       junction.price(this.prices, here, leaving[here] > 0 ? this.losses : undefined);
     }
-    for (let child = here - 1; child >= here - sizes[here]; child -= sizes[child] + 1) {
-      vertices[VERTEX_SIZE * child + JUMP] = here;
-      this.tolls[amount(child)] = this.losses[child];
-    }
-    sizes[parent[here]] += sizes[here] + 1;
+    this.tolls.finish(here, this.losses);
     leaving[parent[here]] += leaving[here];
     return gain;
   }
@@ -160,7 +146,7 @@ class Sweep {
   private choose(top: number, barred: number): number {
     const { paths, junction } = this;
     junction.clear();
-    for (let next = this.vertices[VERTEX_SIZE * top + WAITING]; next > 0; next = paths[PATH_SIZE * (next - 1) + NEXT]) {
+    for (let next = this.waiting[top]; next > 0; next = paths[PATH_SIZE * (next - 1) + NEXT]) {
       const first = paths[PATH_SIZE * (next - 1) + FIRST];
       const second = paths[PATH_SIZE * (next - 1) + SECOND];
       if (!this.uses(next - 1, barred)) junction.offer(first, second, this.gains[next - 1], next - 1);
@@ -184,17 +170,11 @@ class Sweep {
     for (let top = vertexCount - 1; top >= 0; top--) {
       const barred = taken[top];
       if (barred !== NONE && picks[barred] !== NONE) this.choose(top, barred);
-      for (
-        let next = this.vertices[VERTEX_SIZE * top + WAITING];
-        next > 0;
-        next = paths[PATH_SIZE * (next - 1) + NEXT]
-      ) {
+      for (let next = this.waiting[top]; next > 0; next = paths[PATH_SIZE * (next - 1) + NEXT]) {
         const path = next - 1;
         if (picks[paths[PATH_SIZE * path + FIRST]] !== path || this.uses(path, barred)) continue;
         isChosen[path] = 1;
-        for (let end = 2 * path; end < 2 * path + 2; end++) {
-          for (let here = position[ends[end]]; parent[here] < top; here = parent[here]) taken[parent[here]] = here;
-        }
+        markRoute(parent, position[ends[2 * path]], position[ends[2 * path + 1]], top, taken);
       }
     }
     return flagged(isChosen);
