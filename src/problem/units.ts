@@ -7,7 +7,7 @@ const MAX_UNITS = 2 ** 50;
 const MAX_PLACES = 307;
 
 /** The unit 10^−places. */
-interface Unit {
+export interface Unit {
   /** The nearest whole number of units. */
   count(value: number): number;
   /** The double nearest to so many units. */
@@ -84,4 +84,21 @@ export function addDecimals(first: number, second: number): number {
   if (Number.isInteger(first) && Number.isInteger(second)) return first + second;
   const unit = unitOf(placesThatFit(Math.max(Math.abs(first), Math.abs(second))));
   return unit.value(unit.count(first) + (unit.count(second) || Math.sign(second)));
+}
+
+/**
+ * The coarsest unit in which all the values are whole, or else the finest in which `ceiling` is at most 2^49 units.
+ * Twice that still converts back without loss.
+ */
+export function unitFor(values: Iterable<number>, ceiling: number): Unit & { places: number; isExact: boolean } {
+  const finest = Math.min(MAX_PLACES, Math.floor(Math.log10(MAX_UNITS / 2 / Math.min(ceiling, Number.MAX_VALUE))));
+  let places = Math.min(0, finest);
+  let unit = unitOf(places);
+  for (const value of values) {
+    while (unit.value(unit.count(value)) !== value) {
+      if (places === finest) return { ...unit, places, isExact: false };
+      unit = unitOf(++places);
+    }
+  }
+  return { ...unit, places, isExact: true };
 }
