@@ -1,5 +1,8 @@
 import { withScratch } from "./core/scratch.js";
 import { PathpackError } from "./error.js";
+import { choosePairing } from "./pairs/choose.js";
+import { fromPhylogeny, pairsOf } from "./pairs/from-objects.js";
+import type { PairOptions, Pairs, Phylogeny } from "./pairs/types.js";
 import { fromIndexed, fromProblem } from "./problem/arguments.js";
 import { explainSolved } from "./problem/explain.js";
 import { checkHeap } from "./problem/heap.js";
@@ -19,6 +22,7 @@ import type {
 import { checkClaim } from "./verify/check.js";
 
 export { type ErrorCode, PathpackError } from "./error.js";
+export type { Agreement, Pair, PairOptions, Pairs, Phylogeny } from "./pairs/types.js";
 export type {
   Disjointness,
   EdgePrice,
@@ -127,4 +131,17 @@ export function explain(problem: Problem): Explanation {
     breakEven: figures.breakEven[path],
   }));
   return { ...totalOf(solved), paths };
+}
+
+/**
+ * Chooses disjoint pairs of tips: as many as possible and of those the closest, or the largest sum of differences.
+ * It needs no list of candidates, and without `maxDistance` takes O(N log N) time. `onNote` hears what was assumed.
+ * @throws PathpackError on bad input.
+ */
+export function choosePairs<V extends Vertex>(
+  phylogeny: Phylogeny<V>,
+  options: PairOptions & { onNote?: (message: string) => void } = {},
+): Pairs<V> {
+  const study = fromPhylogeny(phylogeny, options ?? {});
+  return pairsOf(study, choosePairing(study, options?.onNote ?? ((): void => {}))) as Pairs<V>;
 }

@@ -13,12 +13,15 @@ export const LEFT = 2;
 /** It collides with a taken path. */
 export const BLOCKED = 3;
 
+export function checkDisjointness(disjoint: Disjointness | undefined): void {
+  if (disjoint === undefined || DISJOINTNESS.includes(disjoint)) return;
+  throw new PathpackError("BAD_ARGUMENT", `disjoint must be "vertices" or "edges", not ${show(disjoint)}`);
+}
+
 /** Adds rules, whose paths are numbered as the user numbers them, to an instance. */
 export function withRules(instance: Instance, { disjoint, take, leave }: Rules): Instance {
   if (disjoint === undefined && take === undefined && leave === undefined) return instance;
-  if (disjoint !== undefined && !DISJOINTNESS.includes(disjoint)) {
-    throw new PathpackError("BAD_ARGUMENT", `disjoint must be "vertices" or "edges", not ${show(disjoint)}`);
-  }
+  checkDisjointness(disjoint);
   const [taken, left] = [pathsIn(instance, take, "take"), pathsIn(instance, leave, "leave")];
   const isLeft = new Set(left);
   const both = taken.find((path) => isLeft.has(path));

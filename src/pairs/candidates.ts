@@ -1,0 +1,41 @@
+/** Every allowed pair of a study, for the commands that work on a list. O(N + tips²). */
+import { MAX_NAMED_COUNT } from "../limits.js";
+import { checkCount } from "../problem/instance.js";
+import { listPairs, noteLengths } from "./choose.js";
+import type { Found } from "./sweep.js";
+import { differ, prepareTips, type Tips } from "./tips.js";
+import type { PairList, Study } from "./types.js";
+import { countValues } from "./weighing.js";
+
+const MAX_TIPS = 20_000;
+
+function forEachAllowed(tips: Tips, visit: (first: number, second: number, top: number) => void): void {
+  const { positions, groups, depths, limit } = tips;
+  const { vertexCount, parent } = tips.forest;
+  // In post-order, the top of two tips is the highest among those of the neighbouring tips between them.
+  const tops = positions.map((tip, index) => {
+    let top = positions[index - 1] ?? tip;
+    while (top < tip) top = parent[top];
+    return top;
+  });
+  positions.forEach((first, index) => {
+    for (let next = index + 1, top = 0; next < positions.length && tops[next] < vertexCount; next++) {
+      const second = positions[next];
+      top = Math.max(top, tops[next]);
+      const isNear = depths[first] + depths[second] - 2 * depths[top] <= limit;
+      if (isNear && groups[first] === groups[second] && differ(tips, first, second)) visit(first, second, top);
+    }
+  });
+}
+
+export function listCandidates(study: Study, note: (message: string) => void): PairList {
+  checkCount(study.tips.length, "tips for --candidates", {}, MAX_TIPS);
+  const tips = prepareTips(study);
+  noteLengths(study, note);
+  // As many as --paths can read back.
+  let count = 0;
+  forEachAllowed(tips, () => checkCount(++count, "pairs for --candidates", {}, MAX_NAMED_COUNT));
+  const found: Found[] = [];
+  forEachAllowed(tips, (...pair) => found.push(pair));
+  return listPairs(tips, study.difference && countValues(tips, study.difference, 1), found);
+}
