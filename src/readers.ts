@@ -4,14 +4,17 @@ import { parseContest } from "./input/contest.js";
 import type { Source } from "./input/decode.js";
 import { type Decoded, parseNamed, type Role, readText } from "./input/named-files.js";
 import type { NamedOptions } from "./input/named-options.js";
+import { parseStudy, type TraitOptions } from "./input/study-files.js";
 import { DECIMAL_MARKS } from "./input/table/numbers.js";
+import { readTrait } from "./input/trait-values.js";
+import type { Phylogeny, TraitValue } from "./pairs/types.js";
 import { checkHeap } from "./problem/heap.js";
 import { endNames, type Instance } from "./problem/instance.js";
 import { findStructureFault } from "./problem/structure.js";
 import type { IndexedProblem, Path, Problem, Vertex } from "./problem/types.js";
 import { show } from "./text.js";
 
-export type { NamedOptions };
+export type { NamedOptions, TraitOptions };
 
 /** A file's text, or better its bytes, from which the encoding can be told. */
 export type Contents = string | Uint8Array;
@@ -39,13 +42,14 @@ function decoded(contents: Contents, role: Role, options: NamedOptions): Decoded
 }
 
 const isText = (value: unknown): boolean => typeof value === "string";
-const OPTION_KINDS: Record<keyof NamedOptions, [kind: string, test: (value: unknown) => boolean]> = {
+const OPTION_KINDS: Record<keyof (NamedOptions & TraitOptions), [kind: string, test: (value: unknown) => boolean]> = {
   treeColumns: ["an array", Array.isArray],
   pathColumns: ["an array", Array.isArray],
   rootMarker: ["a string", isText],
   decimal: ['"point" or "comma"', (value) => DECIMAL_MARKS.some((mark) => mark === value)],
   encoding: ["a string", isText],
   treeNumber: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
+  nameColumn: ["a string or a number", (value) => isText(value) || Number.isInteger(value)],
   onNote: ["a function", (value) => typeof value === "function"],
 };
 
@@ -113,4 +117,36 @@ export function readNamed(tree: Contents, paths: Contents, options: NamedOptions
   const reading = checkedOptions(options);
   const instance = checked(parseNamed(decoded(tree, "tree", reading), decoded(paths, "paths", reading), reading));
   return problemOf({ otherColumns: [], ...instance }) as Problem as NamedProblem;
+}
+
+/**
+ * Reads a tree and, if given, a table with a row for each tip, for `choosePairs`. A column that holds only numbers
+ * gives numbers, and a missing value is null. docs/pairs.md has the rules.
+ * @throws PathpackError with the file and line at fault.
+ */
+export function readPhylogeny(tree: Contents, traits?: Contents, options: TraitOptions = {}): Phylogeny<string> {
+  const reading = checkedOptions(options);
+  const { decimal, onNote } = reading;
+  const { study, table } = parseStudy(
+    decoded(tree, "tree", reading),
+    traits === undefined ? undefined : decoded(traits, "traits", reading),
+    reading,
+  );
+  const { vertexCount, naming, lengths } = study;
+  const { vertices, edges } = problemOf<string>({
+    ...study,
+    ends: new Int32Array(),
+    weights: new Float64Array(),
+    naming: { ...naming, placeOfPath: () => ({}), firstPath: 0 },
+  });
+  const tips = Array.from(study.tips, (tip) => vertices[tip]);
+  const bare = { vertices, edges, tips, ...(lengths && { lengths: Array.from(lengths) }) };
+  if (!table) return bare;
+  checkHeap(CELL_BYTES * table.layout.names.length * vertexCount);
+  const columns = table.layout.names.flatMap((_, column) =>
+    column === table.nameColumn ? [] : readTrait(table, column, vertexCount, false, decimal, onNote),
+  );
+  const rowOf = (tip: number): Record<string, TraitValue | null> =>
+    Object.fromEntries(columns.map(({ name, values }) => [name, values[tip] ?? null]));
+  return { ...bare, traits: new Map(Array.from(study.tips, (tip) => [vertices[tip], rowOf(tip)])) };
 }

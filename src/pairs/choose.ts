@@ -5,7 +5,7 @@ import { counted, grouped, show } from "../text.js";
 import { MAX_CHILDREN, MAX_OFFERS, OFFER_NOUN } from "./offers.js";
 import { signTest } from "./sign-test.js";
 import { type Found, sweepPairs } from "./sweep.js";
-import { countBranches, hasLengths, levelsOf, prepareTips, type Tips } from "./tips.js";
+import { countBranches, knownLengths, levelsOf, prepareTips, type Tips } from "./tips.js";
 import type { Agreement, Pairing, PairList, Study } from "./types.js";
 import {
   agrees,
@@ -94,7 +94,7 @@ function findAgreement(
 
 export function noteLengths(study: Study, note: Note): void {
   const { lengths } = study;
-  if (!lengths || !hasLengths(study)) {
+  if (!lengths || !knownLengths(study)) {
     note("the tree has no branch lengths, so distances are counted in edges");
     return;
   }
@@ -132,6 +132,6 @@ function checkWideNodes({ disjoint, naming }: Study, tips: Tips, note: Note): vo
   }
   if (wide > 0)
     note(
-      `only one pair may pass through each of ${counted(wide, "unresolved node")}; --disjoint edges could give more`,
+      `the tree has ${counted(wide, "unresolved node")}, where only one pair may pass; --disjoint edges could give more`,
     );
 }

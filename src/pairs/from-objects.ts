@@ -43,7 +43,11 @@ export function fromPhylogeny(phylogeny: Phylogeny, options: PairOptions): Study
   if (!Array.isArray(phylogeny?.edges) || !Array.isArray(given ?? []) || !Array.isArray(options.contrast ?? [])) {
     throw badArgument("a phylogeny needs the array `edges`; `tips` and `contrast`, if given, are arrays too");
   }
-  const { vertexCount, edges, naming } = fromProblem({ edges: phylogeny.edges, paths: [] });
+  const { vertexCount, edges, naming } = fromProblem({
+    edges: phylogeny.edges,
+    vertices: phylogeny.vertices,
+    paths: [],
+  });
   const leaves = leavesOf({ vertexCount, edges });
   checkHeap(TIP_BYTES * leaves.length);
   const isLeaf = new Uint8Array(vertexCount);

@@ -55,8 +55,9 @@ export function levelsOf({ values }: Trait, tips: Int32Array): TraitValue[] {
   return [...new Set(Array.from(tips, (tip) => values[tip] as TraitValue))].sort(compareValues);
 }
 
-export function hasLengths({ lengths }: Study): boolean {
-  return lengths?.some(Number.isFinite) ?? false;
+/** With 0 for the missing ones. Undefined when all are missing. */
+export function knownLengths({ lengths }: Study): Float64Array | undefined {
+  return lengths?.some(Number.isFinite) ? lengths.map((length) => length || 0) : undefined;
 }
 
 /** An edge between two tips gets a vertex in its middle, so that neither has to be the root. */
@@ -84,9 +85,7 @@ function splitLoneEdges(
 
 export function prepareTips(study: Study): Tips {
   const { tips, contrast = [], within, maxDistance = Number.POSITIVE_INFINITY } = study;
-  const given = hasLengths(study)
-    ? (study.lengths as Float64Array).map((length) => length || 0)
-    : new Float64Array(study.edges.length / 2).fill(1);
+  const given = knownLengths(study) ?? new Float64Array(study.edges.length / 2).fill(1);
   const lengthUnit = unitFor(
     given,
     given.reduce((sum, length) => sum + Math.abs(length), 0),

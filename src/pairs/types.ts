@@ -18,6 +18,8 @@ export interface PairOptions<Column = string> {
 
 export interface Phylogeny<V extends Vertex = Vertex> {
   readonly edges: readonly (readonly V[])[];
+  /** Needed only for vertices that no edge touches. Pairs are listed in this order. */
+  readonly vertices?: readonly V[];
   /** By edge. A missing one is NaN or null and counts as 0. Without any, distances are counted in edges. */
   readonly lengths?: ArrayLike<number | null>;
   /** The tips that may be paired. By default every vertex with one edge. */

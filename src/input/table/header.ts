@@ -22,6 +22,8 @@ export interface Knowledge {
   isKey(row: number, column: number, columns: number[]): boolean;
   /** Whether a row with usual names is data all the same, given the rows of its width above it. */
   isDataDespite(ends: Ends, row: number, above: number[]): boolean;
+  /** Whether the keys may be R's row names, with no header above them, even where they have no quotes. */
+  mayLeaveNamesUnheaded?: boolean;
   note: Note | undefined;
 }
 
@@ -42,7 +44,9 @@ export function positionsIn(choice: Choice | undefined): number[] {
 
 /** The column that a choice means, or −1. An exact name wins over one in another letter case. */
 export function columnNamed(header: string[], choice: string | number): number {
-  if (isColumnNumber(choice)) return Number(choice) - 1;
+  // A number past the last column may be a name, such as a year.
+  if (isColumnNumber(choice) && !(Number(choice) > header.length && header.includes(`${choice}`)))
+    return Number(choice) - 1;
   const name = `${choice}`.trim().normalize();
   const names = header.map((cell) => cell.normalize());
   return names.includes(name) ? names.indexOf(name) : lower(names).indexOf(name.toLowerCase());
@@ -97,15 +101,18 @@ class Top {
     const hasRowNames =
       table.delimiter !== "," &&
       table.row(next).length === header.length + 1 &&
-      [row, next].every((quoted) => table.isQuoted(quoted, 0));
+      (this.knowledge.mayLeaveNamesUnheaded || [row, next].every((quoted) => table.isQuoted(quoted, 0)));
     return { headerRow: row, header: hasRowNames ? ["", ...header] : header, firstRow: row + 1 };
   }
 
   /** The row or comment that has the most of the names that the user chose. */
   byChoice(): Heading | undefined {
-    const names = this.knowledge.choice?.filter((name) => !isColumnNumber(name)) ?? [];
+    const isNumeral = (name: string | number): boolean =>
+      Number(name) > this.table.mostLength && this.rows.some((row) => this.table.row(row).includes(`${name}`));
+    const names = this.knowledge.choice?.filter((name) => !isColumnNumber(name) || isNumeral(name)) ?? [];
     if (names.length === 0) return undefined;
-    const found = (row: number): number => names.filter((name) => columnNamed(this.wordsOf(row), name) >= 0).length;
+    const found = (row: number): number =>
+      names.filter((name) => this.wordsOf(row)[columnNamed(this.wordsOf(row), name)] !== undefined).length;
     const candidates = [...this.rows.filter((row) => this.table.width(row) > 1), ...this.comments, this.rows[0]];
     return this.headerAt(candidates.reduce((best, row) => (found(row) > found(best) ? row : best)));
   }

@@ -39,6 +39,12 @@ export function nameNewick({ parents, labels: written, lengths }: Newick, file: 
     while (exact(name) !== UNKNOWN) name += "#";
     return name;
   };
+  const vertexOf = (name: unknown): number => {
+    if (typeof name !== "string") return -1;
+    const labelled = exact(name);
+    const vertex = labelled >= 0 ? labelled : Number(/#(\d+)#*$/.exec(name)?.[1]) - 1;
+    return vertex >= 0 && vertex < labels.length && nameOf(vertex) === name ? vertex : -1;
+  };
   return {
     vertexCount: parents.length,
     edges: new Int32Array(2 * (parents.length - 1)).map((_, entry) => {
@@ -49,17 +55,14 @@ export function nameNewick({ parents, labels: written, lengths }: Newick, file: 
     labelOf: (vertex) => labels[vertex],
     isAnonymous: (vertex) => labels[vertex] === "" || isSupport(vertex),
     nameOf,
-    vertexOf(name: unknown): number {
-      if (typeof name !== "string") return -1;
-      const labelled = exact(name);
-      const vertex = labelled >= 0 ? labelled : Number(/#(\d+)#*$/.exec(name)?.[1]) - 1;
-      return vertex >= 0 && vertex < labels.length && nameOf(vertex) === name ? vertex : -1;
-    },
+    vertexOf,
     match(name: string): number {
       const vertex = exact(name);
       if (vertex !== UNKNOWN) return vertex;
       loose ??= indexLabels(labels.map(spaced), isSupport);
-      return loose(spaced(name));
+      const alike = loose(spaced(name));
+      // The names that the output gives to unnamed nodes can be read back.
+      return alike === UNKNOWN ? vertexOf(name) : alike;
     },
     readLengths: () => Float64Array.from(lengths).subarray(1),
     placeOfEdge: () => ({ file }),

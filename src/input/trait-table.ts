@@ -1,0 +1,139 @@
+/** Reads a table with a row for each tip, and finds each row's tip. */
+import { atPlace, PathpackError } from "../error.js";
+import { show } from "../text.js";
+import type { Note, Progress } from "./decode.js";
+import type { Decoded } from "./named-files.js";
+import type { Table } from "./table/cells.js";
+import { admitHashedRows, chosenColumns, findLayout, type Layout, unclearColumns } from "./table/columns.js";
+import { cut } from "./table/cut.js";
+import { parseTable } from "./table/delimiter.js";
+import { type Choice, columnNamed, isColumnNumber, type Knowledge, topOf } from "./table/header.js";
+import { answerForSkippedLines } from "./table/skipped-lines.js";
+import { AMBIGUOUS, canonical, labelsOf, matchCell, type NamedTree } from "./tree/named-tree.js";
+import { ambiguousName } from "./tree/unknown-names.js";
+
+const NAME_OPTION = "--name-column COLUMN";
+
+interface Options {
+  /** The columns that will be used. */
+  choice: Choice;
+  nameColumn: string | number | undefined;
+  note: Note | undefined;
+  progress: Progress;
+}
+
+export interface TraitTable {
+  layout: Layout;
+  nameColumn: number;
+  /** Those of `choice`. */
+  columns: number[];
+  /** By row of the layout: its tip, or −1. */
+  tips: Int32Array;
+}
+
+function cutTraits({ text, file }: Decoded, tree: NamedTree, { choice, progress }: Options): Table {
+  const names = choice.filter((name) => !isColumnNumber(name));
+  const table = parseTable(text, file, (cells) => names.some((name) => columnNamed(cells, name) >= 0), progress);
+  // A plain list of names with blanks in them has no delimiter at all.
+  const isWholeName = (row: number): boolean => table.length(row) > 1 && tree.match(canonical(table.source(row))) >= 0;
+  return table.delimiter === " " && topOf(table).rows.some(isWholeName) ? cut(text, "\t", { file }).table : table;
+}
+
+export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Array, options: Options): TraitTable {
+  const { choice, nameColumn: named, note } = options;
+  const table = cutTraits(source, tree, options);
+  const isLeaf = new Uint8Array(tree.vertexCount);
+  for (const leaf of leaves) isLeaf[leaf] = 1;
+  const isTip = (cell: string): boolean => isLeaf[tree.match(canonical(cell))] === 1;
+  const knowledge: Knowledge = {
+    choice: named === undefined ? choice : [named, ...choice],
+    keyColumns: [0],
+    usualEnds: () => [],
+    isKey: (row) => table.row(row).some(isTip),
+    isDataDespite: () => false,
+    mayLeaveNamesUnheaded: true,
+    note: undefined,
+  };
+  const draft = findLayout(table, knowledge, "traits");
+  const columns = chosenColumns(draft, choice, "--contrast, --difference or --within");
+  const candidates =
+    named === undefined ? draft.names.map((_, column) => column) : chosenColumns(draft, [named], NAME_OPTION);
+  const tipsIn = ({ rows }: Layout, column: number): Int32Array =>
+    rows.map((row) => {
+      const vertex = matchCell(tree, table, row, column);
+      return vertex === AMBIGUOUS || isLeaf[vertex] ? vertex : -1;
+    });
+  const matches = candidates.map((column) => ({ column, tips: tipsIn(draft, column) }));
+  const best = chooseNameColumn(draft, tree, leaves, matches, columns);
+
+  const layout = admitHashedRows(draft, [best.column], knowledge);
+  const tips = layout === draft ? best.tips : tipsIn(layout, best.column);
+  const ambiguous = layout.rows[tips.indexOf(AMBIGUOUS)];
+  if (ambiguous !== undefined) throw ambiguousName(table.cell(ambiguous, best.column), table.place(ambiguous));
+  answerForSkippedLines(layout, {
+    noun: "a tip's row",
+    keyColumns: [best.column],
+    isKey: isTip,
+    isLossSilent: true,
+    note,
+  });
+  const cutInTwo = findCutRow(layout);
+  if (cutInTwo !== undefined) {
+    note?.(
+      atPlace(
+        table.place(cutInTwo),
+        `this row is wider than others; if one of its cells holds ${show(table.delimiter)}, put it in quotes`,
+      ),
+    );
+  }
+  return { layout, nameColumn: best.column, columns, tips };
+}
+
+/** A row with more cells than most rows have. Rows that stop early are common, and only lack values. */
+function findCutRow({ table, rows }: Layout): number | undefined {
+  if (table.leastLength === table.mostLength) return undefined;
+  const usual = rows.map((row) => table.length(row)).sort()[(rows.length - 1) >> 1];
+  return rows.find((row) => table.length(row) > usual);
+}
+
+interface Match {
+  column: number;
+  tips: Int32Array;
+}
+
+/** The column that names the most tips. One that is used as a trait loses a tie. */
+function chooseNameColumn(
+  layout: Layout,
+  tree: NamedTree,
+  leaves: Int32Array,
+  matches: Match[],
+  used: number[],
+): Match {
+  const scored = matches.map((match) => {
+    const seen = new Uint8Array(tree.vertexCount);
+    const count = match.tips.reduce(
+      (sum, tip) => sum + Number(tip === AMBIGUOUS || (tip >= 0 && seen[tip]++ === 0)),
+      0,
+    );
+    return { ...match, score: count - (count > 0 && used.includes(match.column) ? 0.5 : 0) };
+  });
+  const [best, ...others] = scored.sort((first, second) => second.score - first.score);
+  if (best.score === 0) {
+    const labels = labelsOf(tree);
+    const examples = Array.from(leaves.subarray(0, 3), (leaf) => show(labels[leaf])).join(", ");
+    const { table, rows, firstRow } = layout;
+    const found =
+      rows.length > 0 ? `this row has ${table.row(rows[0]).slice(0, 6).map(show).join(", ")}` : "it has only a header";
+    const cause = `${matches.length > 1 ? "no column" : "the column of names does not"} match${matches.length > 1 ? "es" : ""} any tip of the tree: the tips have names such as ${examples}, and ${found}`;
+    throw new PathpackError("UNKNOWN_VERTEX", cause, table.place(rows[0] ?? firstRow - 1));
+  }
+  const rival = others.find(
+    ({ score, tips }) => score === best.score && tips.some((tip, index) => tip !== best.tips[index]),
+  );
+  if (!rival) return best;
+  throw unclearColumns(
+    layout,
+    `columns ${best.column + 1} and ${rival.column + 1} match the tips equally well`,
+    NAME_OPTION,
+  );
+}
