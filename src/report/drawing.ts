@@ -35,24 +35,35 @@ function framed(words: string, { x, y, width }: Box, height: number, frame: stri
 }
 
 /** The table has every digit; a badge with seventeen would push the tree apart. */
-export function shortNumber(value: number): string {
+function shortNumber(value: number): string {
   return Number.isInteger(value) || `${value}`.length <= 9 ? `${value}` : `≈${Number(value.toPrecision(5))}`;
 }
 
 export type Colours = Map<number, string[]>;
 
-/** Colours take turns down the page, so that neighbours differ. So do paths that meet, as far as colours last. */
-export function assignColours(paths: number[], { routes }: Scene): Colours {
+/**
+ * Colours take turns down the page, so that neighbours differ. So do paths that meet, and those in rows side by side,
+ * as far as colours last. `rows` holds the paths from the top, each once or more.
+ */
+export function assignColours(rows: number[], { routes }: Scene): Colours {
   const colours: Colours = new Map();
   const recent = new Map<Node, string[][]>();
+  const beside = new Map<number, number[]>();
+  rows.forEach((path, row) => {
+    beside.set(path, [...(beside.get(path) ?? []), rows[row - 1], rows[row + 1]]);
+  });
   let turn = 0;
-  for (const path of paths) {
+  for (const [path, neighbours] of beside) {
     const meetings = (routes.get(path) ?? []).filter(({ visitors }) => visitors.length > 1);
-    const used = new Set(meetings.flatMap((node) => recent.get(node) ?? []));
+    const used = new Set([
+      ...meetings.flatMap((node) => recent.get(node) ?? []),
+      ...neighbours.map((other) => colours.get(other)),
+    ]);
+    used.delete(undefined);
     while (used.size < COLOURS.length && used.has(COLOURS[turn % COLOURS.length])) turn++;
     const colour = COLOURS[turn++ % COLOURS.length];
     colours.set(path, colour);
-    for (const node of meetings) recent.set(node, [...(recent.get(node) ?? []), colour].slice(1 - COLOURS.length));
+    for (const node of meetings) recent.set(node, [...(recent.get(node) ?? []), colour].slice(3 - COLOURS.length));
   }
   return colours;
 }
@@ -68,14 +79,20 @@ export function badge(
 }
 
 /** The path data of a route. Where it turns at a bar that others touch too, it keeps to its own stretch of the bar. */
-function routeData([top, ...below]: Node[], placeOf: (node: Node) => Placement): string {
+function routeData([top, ...below]: Node[], placeOf: (node: Node) => Placement, ownsTop: boolean): string {
   const turning = below.filter(({ parent }) => parent === top).map(placeOf);
-  const isTopShared = top.visitors.length > 1 || (turning.length === 2 && top.owner !== below[0].owner);
+  const isTopShared = top.visitors.length > 1 || (turning.length === 2 && !ownsTop);
   const isOnSharedBar = isTopShared && turning[0].corner !== undefined;
   const edges = below.filter(({ parent }) => !isOnSharedBar || parent !== top).map((node) => placeOf(node).edge);
   if (!isOnSharedBar) return `M${placeOf(top).x} ${placeOf(top).y}h0${edges.join("")}`;
   const [first, second] = turning;
   return `M${first.x} ${first.y}H${first.corner}${second ? `V${second.y}H${second.x}` : ""}${edges.join("")}`;
+}
+
+interface Style {
+  routeWidth: number;
+  /** Whether a route is drawn all the way to the point of its top. */
+  ownsTops: boolean;
 }
 
 interface Lettering {
@@ -89,7 +106,7 @@ export function drawTree(
   scene: Scene,
   { places }: Layout,
   colours: Colours,
-  routeWidth: number,
+  { routeWidth, ownsTops }: Style,
   { names, badges }: Lettering,
 ): string {
   const placeOf = (node: Node): Placement => places.get(node) as Placement;
@@ -97,7 +114,7 @@ export function drawTree(
     scene.nodes.map((node) => (node.isAfterGap === isAfterGap ? placeOf(node).edge : "")).join("");
   const routes = [...scene.routes].map(
     ([path, route]) =>
-      `<path class="route" data-path="${path + 1}" stroke="${colours.get(path)?.[0]}" d="${routeData(route, placeOf)}"/>`,
+      `<path class="route" data-path="${path + 1}" stroke="${colours.get(path)?.[0]}" d="${routeData(route, placeOf, ownsTops)}"/>`,
   );
   return `<g font-family="${FONT}" font-size="${FONT_SIZE}">
 <g fill="none" stroke-linecap="round" stroke-linejoin="round">
@@ -133,7 +150,10 @@ export function draw({ weights, isAnonymous }: Instance, scene: Scene): Drawing 
     return framed(node.label, place, LABEL_HEIGHT, `rx="${LABEL_HEIGHT / 2}" fill="#fff" ${outline}`);
   });
   const badges = boxes.map(([path, box]) => badge(badgeOf(path), box, colours.get(path) as string[], path + 1));
-  return { layout, markup: drawTree(scene, layout, colours, 6, { names, badges }) };
+  return {
+    layout,
+    markup: drawTree(scene, layout, colours, { routeWidth: 6, ownsTops: !scene.isEdgeDisjoint }, { names, badges }),
+  };
 }
 
 /** The drawing as a file of its own, on white, with its caption below. */

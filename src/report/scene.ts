@@ -28,6 +28,8 @@ export interface Node {
 }
 
 export interface Scene {
+  /** Rooted as it is drawn. */
+  forest: Forest;
   /** Parents before children. */
   nodes: Node[];
   /** The listed paths, ascending. Their ends are all drawn. */
@@ -98,7 +100,15 @@ export function composeScene(subject: Subject, mustSummarise: boolean): Scene {
     rejected.length < others.length &&
       `Of the ${grouped(others.length)} rejected paths, the ${grouped(rejected.length)} ${nearness ? "nearest to being chosen" : "heaviest"} are listed.`,
   ].filter((sentence) => sentence !== false);
-  return { nodes, paths, routes, isEdgeDisjoint, showsAllChosen: chosen.length === subject.chosen.length, omissions };
+  return {
+    forest,
+    nodes,
+    paths,
+    routes,
+    isEdgeDisjoint,
+    showsAllChosen: chosen.length === subject.chosen.length,
+    omissions,
+  };
 }
 
 /** Also puts the two children by which a path turns at its top side by side, so that paths which meet do not cross. */

@@ -60,7 +60,7 @@ export function startTable(
   const extend = (count: number): void => {
     for (const row of matches.slice(body.rows.length, count)) {
       const line = body.appendChild(element("tr"));
-      line.classList.toggle("chosen", row.chosen);
+      line.classList.toggle("chosen", row.chosen && data.noun === "path");
       if (control) line.append(control.cellOf(row));
       line.append(...columns.map(([, value]) => cellOf(value(row))));
     }
