@@ -9,12 +9,13 @@ const ALLOWED = {
   core: [],
   wasm: ["core"],
   problem: ["core"],
+  pairs: ["core", "problem"],
   verify: ["problem"],
-  input: ["problem"],
+  input: ["problem", "pairs"],
   contest: ["problem", "input"],
-  output: ["problem"],
-  report: ["problem", "core", "verify"],
-  cli: ["core", "problem", "verify", "input", "contest", "output", "report", "node:"],
+  output: ["problem", "pairs"],
+  report: ["problem", "core", "verify", "pairs"],
+  cli: ["core", "pairs", "problem", "verify", "input", "contest", "output", "report", "node:"],
 };
 
 test.each(Object.entries(ALLOWED))("%s imports only %j", (folder, allowed) => {

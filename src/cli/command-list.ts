@@ -1,6 +1,6 @@
 import type { Call } from "./call.js";
 import type { CommandName } from "./command-names.js";
-import { INPUT_OPTIONS, type Options } from "./input-options.js";
+import { INPUT_OPTIONS, type Options, PAIR_OPTIONS } from "./input-options.js";
 
 export interface Command {
   usage: string;
@@ -64,6 +64,18 @@ export const COMMANDS: Record<CommandName, Command> = {
     examples: ["pathpack report input.txt --output report.html"],
     input: "problem",
     load: () => import("./commands/report.js"),
+  },
+  pairs: {
+    usage: "pairs --tree FILE [--traits FILE] [OPTION…]",
+    summary: "Choose independent pairs of tips from a tree and a table of traits",
+    options: PAIR_OPTIONS,
+    examples: [
+      "pathpack pairs --tree birds.nwk --traits birds.csv --contrast song,crest --output pairs.svg",
+      "pathpack pairs --tree birds.nwk --traits birds.csv --difference mass --within region",
+    ],
+    input: "none",
+    needs: "--tree",
+    load: () => import("./commands/pairs.js"),
   },
   generate: {
     usage: "generate [--subtask K] [--shape NAME] [--lengths KIND] [-n N] [-m M] [--seed S] [--suite DIR]",

@@ -42,17 +42,18 @@ function widthOfNumbers(numbers: Float64Array): number {
 
 /** Writes aligned columns, text to the left and the rest to the right, and then the total. */
 export async function writeTable(write: Write, total: Total, { columns }: Sheet): Promise<void> {
-  const hasText = columns.some(({ cells }) => Array.isArray(cells));
+  const hasText = columns.some(({ cells, title }) => title || Array.isArray(cells));
   const measure: Measure = hasText ? await loadMeasure() : (text) => text.length;
-  const fields = columns.map(({ name, cells }, index) => {
-    const title = name.replace(/[A-Z]/g, (capital: string) => ` ${capital.toLowerCase()}`);
-    const width = Math.max(title.length, widthOf(cells, measure));
+  const fields = columns.map(({ name, title: given, cells }, index) => {
+    const title = given ? printable(given) : name.replace(/[A-Z]/g, (capital: string) => ` ${capital.toLowerCase()}`);
+    const width = Math.max(measure(title), widthOf(cells, measure));
+    const padding = " ".repeat(width - measure(title));
     const before = index > 0 ? "  " : "";
     return {
       cells,
       before,
       width,
-      title: before + (Array.isArray(cells) ? title.padEnd(width) : title.padStart(width)),
+      title: before + (Array.isArray(cells) ? title + padding : padding + title),
     };
   });
   write(`${fields.map(({ title }) => title).join("")}\n`);

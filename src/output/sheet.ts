@@ -7,6 +7,8 @@ export type Cells = Float64Array | Uint8Array | string[];
 
 export interface Column {
   name: string;
+  /** What a table shows, for a name that is not one of ours. */
+  title?: string;
   cells: Cells;
 }
 
@@ -20,14 +22,14 @@ export interface Sheet {
 /** Takes output piece by piece. Bytes are UTF-8, and may be overwritten once the call returns. */
 export type Write = (piece: string | Uint8Array) => void;
 
-function numbersFrom(first: number, count: number): Float64Array {
+export function numbersFrom(first: number, count: number): Float64Array {
   const numbers = new Float64Array(count);
   for (let index = 0; index < count; index++) numbers[index] = first + index;
   return numbers;
 }
 
 /** The names of every `step`th vertex of a list. A file's names are all numbers or all text. */
-function namesOf({ nameOf }: Naming, vertices: Int32Array, first: number, step: number): Cells {
+export function namesOf({ nameOf }: Pick<Naming, "nameOf">, vertices: Int32Array, first: number, step: number): Cells {
   const count = vertices.length / step;
   const names = count > 0 && typeof nameOf(0) === "string" ? new Array<string>(count) : new Float64Array(count);
   for (let row = 0; row < count; row++) names[row] = nameOf(vertices[first + step * row]);

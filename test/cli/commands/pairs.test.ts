@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { choosePairs } from "../../../src/index.js";
+import { readPhylogeny } from "../../../src/readers.js";
+import { BIN, node, pathpack, scratch, succeeded } from "../../support/command.js";
+import { sampleText } from "../../support/problems.js";
+
+const file = scratch();
+const BIRDS = ["--tree", "examples/birds.nwk", "--traits", "examples/birds.csv"];
+const QUARTET = "((a_x:1,b_x:1):1,(c_x:1,d_x:2):1);";
+const pairs = (tree, traits, options = "") =>
+  pathpack([
+    "pairs",
+    "--tree",
+    file("tree", tree),
+    "--traits",
+    file("traits", traits),
+    ...options.split(" ").filter(Boolean),
+  ]);
+
+test.each([
+  [{ contrast: ["song", "crest"] }, "--contrast song,crest"],
+  [
+    { difference: "mass", within: "region", maxDistance: 11, disjoint: "edges" },
+    "--difference mass --within region --max-distance 11 --disjoint edges",
+  ],
+])("the library gives what the command does, and solve agrees on the candidates: %j", (options, words) => {
+  const call = ["pairs", ...BIRDS, ...words.split(" ")];
+  const result = JSON.parse(pathpack([...call, "--format", "json"]).stdout);
+  expect(choosePairs(readPhylogeny(readFileSync(BIRDS[1]), readFileSync(BIRDS[3])), options)).toEqual(result);
+
+  const problem = [
+    "--tree",
+    BIRDS[1],
+    "--paths",
+    file("paths", pathpack([...call, "--candidates"]).stdout),
+    "--disjoint",
+    options.disjoint ?? "vertices",
+  ];
+  const solution = pathpack([...problem, "--format", "json"]).stdout;
+  expect(pathpack(["verify", ...problem, "--solution", "-"], solution)).toEqual(
+    succeeded(expect.stringContaining(`total ${result.total}\n`)),
+  );
+});
+
+test.each([
+  "id,species,mass\n1,a x,0.1\n2,b x,0.3\n3,c x,1\n4,d x,1.1",
+  '"mass"\n"a_x" 0.1\n"b_x" 0.3\n"c_x" 1\n"d_x" 1.1',
+  "mass\tkind\na_x\t0.1\tp\nb_x\t0.3\tp\nc_x\t1\tp\nd_x\t1.1\tp",
+  "Survey;;\r\nMass;Name\r\n0,1;a x\r\n0,3;b x\r\n1;c x\r\n1,1;d x\r\n1,1;d x\r\n",
+])("reads the traits in %j, and their differences are exact", (traits) => {
+  expect(pairs(QUARTET, traits, "--difference mass --max-distance 3 --format total")).toEqual(succeeded("0.3\n"));
+});
+
+test("a plain list of names, a column named by a year, and numbers in two spellings are understood", () => {
+  expect(pairs(QUARTET, "a x\nb x\nc x\nd x", "--format total")).toEqual(succeeded("2\n"));
+  expect(pairs(QUARTET, "name,2020\na x,1\nb x,1.0\nc x,0\nd x,1", "--contrast 2020 --format total")).toEqual(
+    succeeded("1\n"),
+  );
+});
+
+test("one note counts all that is left out, and a missing value matters only in a column that is used", () => {
+  const traits = "name,mass,diet\na x,1,NA\nb x,?,seeds\nc x,3,-\nz x,4,fish";
+  const { stdout, stderr } = pairs(QUARTET, traits, "--difference mass --format total");
+  expect(stdout).toBe("2\n");
+  expect(stderr).toMatch(
+    /^[^\n]*: left out: 1 of the 4 tips without a row \("d_x"\); 1 row without a tip \("z x" at line 5\); 1 tip with "mass" missing \("b x" at line 3\)\n$/,
+  );
+});
+
+test.each([
+  [QUARTET, "name,v\na x,Yes\nb x,yes", "--contrast v", 'line 3: "yes" and "Yes" at line 2 differ only in letter case'],
+  [QUARTET, "name,v,w\na x,1,p\nb x,2,p\na x,1,q", "--contrast v", 'line 4: "a x" also has a row at line 2'],
+  [QUARTET, "name,v,w\na x,1\nb x,2,5\nc x,3", "--difference v", "line 3: this row is wider"],
+  ["((a,b),c);", "a\nb\nc", "", "counted in edges"],
+  ["((a:1,b):1,c:1);", "a\nb\nc", "", "1 of the 4 branch lengths is missing"],
+  ["from,to,length\nr,a,-1\nr,b,2", "a\nb", "", "1 of the 2 branch lengths is negative"],
+  ["(a:1,b:1,c:1,d:1);", "a\nb\nc\nd", "", "--disjoint edges could give more"],
+  [QUARTET, "name,v\na x,1\nb x,1", "--contrast v", "no two of the 2 usable tips"],
+])("notes what it assumes %#", (tree, traits, options, words) => {
+  expect(pairs(tree, traits, options)).toMatchObject({ status: 0, stderr: expect.stringContaining(words) });
+});
+
+test.each([
+  ["name,v\na x,1\nb x,2\na x,3", "--contrast v", 'line 4: "a x" also has a row at line 2, with another "v"'],
+  ["name,v\na x,1\nb x,big", "--difference v", 'line 3: the "v" value "big" is not a number'],
+  ["name,v\na x,1", "--within w", 'line 1: there is no column "w". The columns are 1 "name", 2 "v"'],
+  ["name,v\nq,1", "", 'line 2: no column matches any tip of the tree: the tips have names such as "a_x"'],
+  ["one,other\na x,b x\nb x,a x", "", "match the tips equally well"],
+  ["name,v\na x,1", "--name-column v", "does not match any tip"],
+  ["name,v\na x,1", "--max-distance far", "must be a number"],
+  ["name,v\na x,1", "--candidates --format json", "prints CSV"],
+])("refuses %j with %j", (traits, options, words) => {
+  expect(pairs(QUARTET, traits, options)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
+});
+
+test("--candidates refuses more pairs than --paths could read", () => {
+  const tree = `(${Array.from({ length: 3000 }, (_, tip) => `t${tip}`)});`;
+  expect(pathpack(["pairs", "--tree", "-", "--candidates"], tree).stderr).toContain("the limit is 4,000,000");
+});
+
+test("the figure in the docs is today's, and claims no proof", () => {
+  pathpack(["pairs", ...BIRDS, "--contrast", "song,crest", "--disjoint", "edges", "--output", file("pairs.svg")]);
+  const figure = readFileSync(file("pairs.svg"), "utf8");
+  expect(figure).toBe(readFileSync("docs/pairs.svg", "utf8"));
+  expect(figure).not.toMatch(/proof/i);
+});
+
+test("names and values stay text in the figure and in the table", () => {
+  const { stdout } = pairs("('<b>',c);", "n,<i>\n<b>,\x1b[2J\nc,<u>", `--contrast <i> --output ${file("odd.html")}`);
+  expect(stdout).toContain("\\u001b[2J");
+  expect(readFileSync(file("odd.html"), "utf8")).not.toMatch(/<[biu]>/);
+});
+
+test("a file called pairs is still solved", () => {
+  file("pairs", sampleText(1));
+  expect(node([BIN, "pairs"], "", file("."))).toEqual(succeeded("19\n"));
+});
