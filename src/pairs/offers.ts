@@ -2,7 +2,7 @@ import { type Junction, NONE } from "../core/edges/junction.js";
 import { checkCount } from "../problem/instance.js";
 
 /** Edge-disjoint pairs try every two children of a node, so these bound time and memory. */
-export const MAX_CHILDREN: number = 500;
+export const MAX_CHILDREN: number = 2000;
 export const MAX_OFFERS: number = 10_000_000;
 export const OFFER_NOUN = "pairs of sibling branches for edge-disjoint pairs";
 

@@ -168,7 +168,7 @@ test("many columns with many values still give the best pairs", () => {
 const star = (size) => ({ edges: Array.from({ length: size }, (_, tip) => ["hub", tip]) });
 
 test.each([
-  [star(502), { disjoint: "edges" }, "the limit is 500"],
+  [star(2002), { disjoint: "edges" }, "the limit is 2,000"],
   [star(3), { contrast: ["diet"] }, 'no tip has the column "diet"'],
   [{ ...star(3), traits: { 1: { mass: "big" } } }, { difference: "mass" }, '1 has "big" in "mass"'],
   [{ ...star(3), traits: { 1: { x: 1 } } }, { contrast: ["x"], within: "x" }, "both equal and different"],
