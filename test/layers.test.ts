@@ -15,7 +15,8 @@ const ALLOWED = {
   contest: ["problem", "input"],
   output: ["problem", "pairs"],
   report: ["problem", "core", "verify", "pairs"],
-  cli: ["core", "pairs", "problem", "verify", "input", "contest", "output", "report", "node:"],
+  options: ["input", "pairs", "problem"],
+  cli: ["core", "options", "pairs", "problem", "verify", "input", "contest", "output", "report", "node:"],
 };
 
 test.each(Object.entries(ALLOWED))("%s imports only %j", (folder, allowed) => {

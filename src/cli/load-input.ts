@@ -1,15 +1,13 @@
 import { parseContest } from "../input/contest.js";
 import { type Decoded, parseNamed, type Role, readText } from "../input/named-files.js";
 import type { NamedOptions, ProgressOf } from "../input/named-options.js";
-import { DECIMAL_MARKS } from "../input/table/numbers.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
+import { type Call, usageError } from "../options/call.js";
+import { namedOptionsOf, rulesOf } from "../options/settings.js";
 import type { Instance } from "../problem/instance.js";
-import { DISJOINTNESS, withRules } from "../problem/rules.js";
+import { withRules } from "../problem/rules.js";
 import { roundingNotes, solveInstance } from "../problem/solve.js";
 import { type AnySolved, solveAny } from "../problem/solve-edges.js";
-import type { Rules } from "../problem/types.js";
-import { show } from "../text.js";
-import { type Call, listOf, oneOf, usageError, wholeNumber } from "./call.js";
 import { fastSolve } from "./fast/fast-solve.js";
 import { NAMED_OPTIONS } from "./input-options.js";
 import { readSource } from "./io/files.js";
@@ -20,15 +18,6 @@ export async function loadInstance(call: Call): Promise<Instance> {
   const rules = rulesOf(call);
   const source = await readContestSource(call);
   return withRules(source ? parseContest(source) : await loadNamed(call), rules);
-}
-
-function rulesOf(call: Call): Rules {
-  const pathsIn = (option: string): number[] | undefined =>
-    listOf(call, option)?.map((entry) => {
-      if (/^\d+$/.test(entry)) return Number(entry);
-      throw usageError(`--${option} needs path numbers with commas between them, not ${show(call.options[option])}`);
-    });
-  return { disjoint: oneOf(call, "disjoint", DISJOINTNESS), take: pathsIn("take"), leave: pathsIn("leave") };
 }
 
 /** Undefined when the call names its own files instead. */
@@ -44,7 +33,7 @@ async function loadNamed(call: Call): Promise<Instance> {
   if (tree === undefined || paths === undefined) throw usageError("--tree FILE and --paths FILE go together");
   if (call.file !== undefined) throw usageError("give either a contest-format file or --tree and --paths, not both");
 
-  const options = namedOptionsOf(call);
+  const options = namedOptionsOf(call, note);
   return parseNamed(
     await loadText(tree, "tree", options),
     await loadText(paths, "paths", options),
@@ -57,18 +46,6 @@ export const progressOf: ProgressOf = (activity) => (fraction) => showProgress(a
 
 export async function loadText(file: string, role: Role, options: NamedOptions): Promise<Decoded> {
   return readText(await readSource(file, MAX_NAMED_BYTES), role, options);
-}
-
-export function namedOptionsOf(call: Call): NamedOptions {
-  return {
-    treeColumns: listOf(call, "tree-columns"),
-    pathColumns: listOf(call, "path-columns"),
-    rootMarker: call.options["root-marker"],
-    decimal: oneOf(call, "decimal", DECIMAL_MARKS),
-    encoding: call.options.encoding,
-    treeNumber: wholeNumber(call, "tree-number", 1, MAX_NAMED_BYTES),
-    onNote: note,
-  };
 }
 
 /** Reads and solves INPUT, and says so if weights had to be rounded. */

@@ -1,6 +1,6 @@
+import { usageError } from "../options/call.js";
 import { type Picture, renderPage, renderSvg, renderWithin } from "../report/page.js";
 import { show } from "../text.js";
-import { usageError } from "./call.js";
 import { replaceFile } from "./io/replace-file.js";
 import { clearProgress, showProgress } from "./io/status.js";
 

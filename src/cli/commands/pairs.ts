@@ -1,17 +1,16 @@
 import { parseStudy } from "../../input/study-files.js";
+import { type Call, oneOf, required, usageError } from "../../options/call.js";
+import { pairOptionsOf } from "../../options/settings.js";
 import { writeCandidates, writePairs } from "../../output/pairs.js";
 import { FORMATS } from "../../output/solution.js";
 import { listCandidates } from "../../pairs/candidates.js";
 import { choosePairing } from "../../pairs/choose.js";
 import { describeAgreement } from "../../pairs/describe.js";
 import type { Study } from "../../pairs/types.js";
-import { DISJOINTNESS } from "../../problem/rules.js";
 import { picturePairs } from "../../report/pair-picture.js";
-import { show } from "../../text.js";
-import { type Call, listOf, oneOf, required, usageError } from "../call.js";
 import { print } from "../io/files.js";
 import { note } from "../io/status.js";
-import { loadText, namedOptionsOf, progressOf } from "../load-input.js";
+import { loadText, progressOf } from "../load-input.js";
 import { pictureFile } from "../picture-file.js";
 
 export async function run(call: Call): Promise<void> {
@@ -34,19 +33,8 @@ export async function run(call: Call): Promise<void> {
 }
 
 async function loadStudy(call: Call): Promise<Study> {
-  const { traits, difference, within, "name-column": nameColumn, "max-distance": distance } = call.options;
-  if (distance !== undefined && !/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(distance)) {
-    throw usageError(`--max-distance must be a number from 0 up, not ${show(distance)}`);
-  }
-  const options = {
-    ...namedOptionsOf(call),
-    contrast: listOf(call, "contrast"),
-    difference,
-    within,
-    nameColumn,
-    maxDistance: distance === undefined ? undefined : Number(distance),
-    disjoint: oneOf(call, "disjoint", DISJOINTNESS),
-  };
+  const { traits } = call.options;
+  const options = pairOptionsOf(call, note);
   const tree = await loadText(required(call, "tree"), "tree", options);
   return parseStudy(
     tree,

@@ -1,7 +1,7 @@
 import { parseSolution } from "../../input/stored-solution.js";
+import { type Call, required } from "../../options/call.js";
 import { describeTotal } from "../../text.js";
 import { checkClaim } from "../../verify/check.js";
-import { type Call, required } from "../call.js";
 import { print, readSource } from "../io/files.js";
 import { showProgress } from "../io/status.js";
 import { loadInstance } from "../load-input.js";
