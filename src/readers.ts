@@ -2,8 +2,8 @@
 import { PathpackError } from "./error.js";
 import { parseContest } from "./input/contest.js";
 import type { Source } from "./input/decode.js";
-import { type Decoded, parseNamed, type Role, readText } from "./input/named-files.js";
-import type { NamedOptions } from "./input/named-options.js";
+import { type Decoded, parseNamed, readText } from "./input/named-files.js";
+import type { NamedOptions, Role } from "./input/named-options.js";
 import { parseStudy, type TraitOptions } from "./input/study-files.js";
 import { DECIMAL_MARKS } from "./input/table/numbers.js";
 import { readTrait } from "./input/trait-values.js";

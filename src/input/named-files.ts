@@ -3,7 +3,7 @@ import { PathpackError } from "../error.js";
 import { MAX_NAMED_BYTES } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { decodeText, type Source } from "./decode.js";
-import type { NamedOptions, ProgressOf } from "./named-options.js";
+import type { NamedOptions, ProgressOf, Role, Watching } from "./named-options.js";
 import { findMatrix, readMatrix } from "./path-matrix.js";
 import { readPathTable } from "./path-table.js";
 import { parseTable } from "./table/delimiter.js";
@@ -16,8 +16,6 @@ const OTHER_FORMATS: [start: RegExp, format: string][] = [
   [/^\s*(\{\s*"|\[\s*(\{|\[\s*["\d]))/, "JSON"],
   [/^\s*((strict\s+)?(di)?graph\b[^\n,;]*[{[]\s*\n|(strict\s+)?(di)?graph\s+\w*\s*\{)/, "DOT or GML"],
 ];
-
-export type Role = "tree" | "paths" | "traits";
 
 export interface Decoded {
   file: string | undefined;
@@ -40,10 +38,10 @@ export function readText(source: Source, role: Role, options: NamedOptions): Dec
 export function parseNamed(
   treeFile: Decoded,
   pathFile: Decoded,
-  options: NamedOptions,
+  options: NamedOptions & Watching,
   progressOf: ProgressOf = () => () => {},
 ): Instance {
-  const { pathColumns: choice, decimal: mark, onNote: note } = options;
+  const { pathColumns: choice, decimal: mark, onNote: note, onLayout } = options;
   const table = parseTable(
     pathFile.text,
     pathFile.file,
@@ -52,7 +50,7 @@ export function parseNamed(
   );
   const tree = readTree(treeFile.text, treeFile.file, usesOf(table), options, progressOf);
 
-  const reading = { choice, mark, note, progress: progressOf("matching names") };
+  const reading = { choice, mark, note, onLayout, progress: progressOf("matching names") };
   const matrix = choice ? undefined : findMatrix(table, tree);
   const { placeOfPath, ...paths } = matrix
     ? readMatrix(table, matrix, tree, reading)

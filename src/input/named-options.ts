@@ -1,4 +1,5 @@
 import type { Note, Progress } from "./decode.js";
+import type { Layout } from "./table/columns.js";
 import type { DecimalMark } from "./table/numbers.js";
 
 export interface NamedOptions {
@@ -20,3 +21,10 @@ export interface NamedOptions {
 
 /** Gives what hears the progress of one step. */
 export type ProgressOf = (activity: string) => Progress;
+
+/** For a caller that shows how a table was read. It hears of the layout, and again once the columns are chosen. */
+export interface Watching {
+  onLayout?: (role: Role, layout: Layout, columns?: number[]) => void;
+}
+
+export type Role = "tree" | "paths" | "traits";

@@ -4,6 +4,7 @@ import { MAX_NAMED_CELLS, MAX_NAMED_COUNT } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { counted, show } from "../text.js";
 import type { Note, Progress } from "./decode.js";
+import type { Watching } from "./named-options.js";
 import type { Table } from "./table/cells.js";
 import {
   admitHashedRows,
@@ -24,7 +25,7 @@ import { matchAll } from "./tree/unknown-names.js";
 
 const OPTION = "--path-columns FROM,TO[,WEIGHT]";
 
-export interface PathOptions {
+export interface PathOptions extends Watching {
   choice: Choice | undefined;
   mark: DecimalMark | undefined;
   note: Note | undefined;
@@ -38,14 +39,16 @@ export interface Candidates extends Pick<Instance, "ends" | "weights" | "shorten
 export function readPathTable(
   table: Table,
   tree: NamedTree,
-  { choice, mark, note, progress }: PathOptions,
+  { choice, mark, note, onLayout, progress }: PathOptions,
 ): Candidates {
   const { file } = table;
   const knowledge = knowledgeOf(table, tree, choice, note);
   const draft = findLayout(table, knowledge, "paths");
+  onLayout?.("paths", draft);
   const columns = findPathColumns(draft, choice, note);
   const keyColumns = columns.slice(0, 2);
   const layout = admitHashedRows(draft, keyColumns, knowledge);
+  onLayout?.("paths", layout, columns);
   const { rows, names } = layout;
   checkCount(rows.length, "paths", { file }, MAX_NAMED_COUNT);
   // Rows of very different widths would otherwise be padded past any memory.

@@ -5,7 +5,7 @@ import { columnsUsed, leavesOf } from "../pairs/tips.js";
 import type { PairOptions, Study, Trait } from "../pairs/types.js";
 import { joinEdges } from "../problem/structure.js";
 import type { Decoded } from "./named-files.js";
-import type { NamedOptions, ProgressOf } from "./named-options.js";
+import type { NamedOptions, ProgressOf, Watching } from "./named-options.js";
 import { readTraitTable, type TraitTable } from "./trait-table.js";
 import { describeLosses, dropRepeats, readTrait } from "./trait-values.js";
 import { readTree } from "./tree/tree-file.js";
@@ -19,10 +19,10 @@ export interface TraitOptions extends Omit<NamedOptions, "pathColumns"> {
 export function parseStudy(
   treeFile: Decoded,
   traitFile: Decoded | undefined,
-  options: TraitOptions & PairOptions,
+  options: TraitOptions & PairOptions & Watching,
   progressOf: ProgressOf = () => () => {},
 ): { study: Study; table?: TraitTable } {
-  const { nameColumn, difference, decimal, onNote: note } = options;
+  const { nameColumn, difference, decimal, onNote: note, onLayout } = options;
   const choice = columnsUsed(options);
   if (!traitFile && (choice.length > 0 || nameColumn !== undefined)) {
     throw new PathpackError("BAD_ARGUMENT", "a column needs a table to come from; add --traits FILE");
@@ -39,6 +39,7 @@ export function parseStudy(
     choice,
     nameColumn,
     note,
+    onLayout,
     progress: progressOf("reading the traits"),
   });
   const table = dropRepeats(whole, vertexCount, note);

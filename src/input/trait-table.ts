@@ -3,6 +3,7 @@ import { atPlace, PathpackError } from "../error.js";
 import { show } from "../text.js";
 import type { Note, Progress } from "./decode.js";
 import type { Decoded } from "./named-files.js";
+import type { Watching } from "./named-options.js";
 import type { Table } from "./table/cells.js";
 import { admitHashedRows, chosenColumns, findLayout, type Layout, unclearColumns } from "./table/columns.js";
 import { cut } from "./table/cut.js";
@@ -14,7 +15,7 @@ import { ambiguousName } from "./tree/unknown-names.js";
 
 const NAME_OPTION = "--name-column COLUMN";
 
-interface Options {
+interface Options extends Watching {
   /** The columns that will be used. */
   choice: Choice;
   nameColumn: string | number | undefined;
@@ -40,7 +41,7 @@ function cutTraits({ text, file }: Decoded, tree: NamedTree, { choice, progress 
 }
 
 export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Array, options: Options): TraitTable {
-  const { choice, nameColumn: named, note } = options;
+  const { choice, nameColumn: named, note, onLayout } = options;
   const table = cutTraits(source, tree, options);
   const isLeaf = new Uint8Array(tree.vertexCount);
   for (const leaf of leaves) isLeaf[leaf] = 1;
@@ -55,6 +56,7 @@ export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Ar
     note: undefined,
   };
   const draft = findLayout(table, knowledge, "traits");
+  onLayout?.("traits", draft);
   const columns = chosenColumns(draft, choice, "--contrast, --difference or --within");
   const candidates =
     named === undefined ? draft.names.map((_, column) => column) : chosenColumns(draft, [named], NAME_OPTION);
@@ -67,6 +69,7 @@ export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Ar
   const best = chooseNameColumn(draft, tree, leaves, matches, columns);
 
   const layout = admitHashedRows(draft, [best.column], knowledge);
+  onLayout?.("traits", layout, [best.column, ...columns]);
   const tips = layout === draft ? best.tips : tipsIn(layout, best.column);
   const ambiguous = layout.rows[tips.indexOf(AMBIGUOUS)];
   if (ambiguous !== undefined) throw ambiguousName(table.cell(ambiguous, best.column), table.place(ambiguous));

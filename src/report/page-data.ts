@@ -36,6 +36,8 @@ export interface PageRow {
   to: number;
   weight: number;
   chosen: boolean;
+  /** Whether a path that must be taken is in its way. */
+  isBlocked?: true;
   cells: Cell[];
   /** The sentences that end its story. */
   outlook: string;

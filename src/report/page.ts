@@ -25,7 +25,7 @@ export interface Picture {
 }
 
 export type Table = Pick<PageData, "noun" | "columns"> & {
-  describe(path: number): Pick<PageRow, "chosen" | "cells" | "outlook">;
+  describe(path: number): Pick<PageRow, "chosen" | "isBlocked" | "cells" | "outlook">;
 };
 
 export function pageDataOf(

@@ -68,7 +68,9 @@ function traitStrip(trait: Trait, study: Study, tips: Node[], colours: Colours):
 function scaleBar(layout: Phylogram): string {
   const length = scaleBarLength(layout);
   const pixels = Math.round(10 * length * layout.scale) / 10;
-  return `<path d="M3 ${HEAD_Y - 3}v6m0-3h${pixels}m0-3v6" fill="none" stroke="${EDGE}" stroke-width="1.2"/>${text(`${length}`, pixels + 9, HEAD_Y)}`;
+  const left = Math.round(layout.width - pixels);
+  const bar = `<path d="M${left} ${HEAD_Y - 3}v6m0-3h${pixels}m0-3v6" fill="none" stroke="${EDGE}" stroke-width="1.2"/>`;
+  return bar + text(`${length}`, left - 5 - widthOf(`${length}`), HEAD_Y);
 }
 
 function drawPairs(study: Study, scene: Scene): { markup: string; layout: Phylogram } {

@@ -52,13 +52,18 @@ function tableOf(solved: AnySolved, figures: Figures | undefined, paths: number[
       figures ? `${other} It breaks even at weight ${breakEven}.` : "",
     ];
     const cells = [weights[path], fate, ...whatIf.map((figure) => (Number.isFinite(figure) ? figure : ""))];
-    return { chosen, outlook, cells: hasNotes ? [...cells, notesOf(path)] : cells };
+    return {
+      chosen,
+      isBlocked: solved.standings?.[path] === BLOCKED || undefined,
+      outlook,
+      cells: hasNotes ? [...cells, notesOf(path)] : cells,
+    };
   };
   return { noun: "path", columns, describe };
 }
 
-/** Checks the proof, and gives a function that draws. `favourites` are listed even where most paths cannot be. */
-export function picturePaths(solved: AnySolved, favourites: number[] = []): (mustSummarise: boolean) => Picture {
+/** Checks the proof, and gives a function that draws. */
+export function picturePaths(solved: AnySolved): (mustSummarise: boolean) => Picture {
   prove(solved);
   const { instance, forest, scale } = solved;
   const { weights, take = [], leave = [] } = instance;
@@ -77,7 +82,7 @@ export function picturePaths(solved: AnySolved, favourites: number[] = []): (mus
       forest,
       chosen,
       nearness: figures?.totalWith,
-      favourites: [...take, ...leave, ...favourites],
+      favourites: [...take, ...leave],
     };
     const scene = composeScene(subject, mustSummarise);
     const drawing = draw(instance, scene);

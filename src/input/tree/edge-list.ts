@@ -5,6 +5,7 @@ import { checkCount } from "../../problem/instance.js";
 import { NameIndex } from "../../problem/name-index.js";
 import { show } from "../../text.js";
 import type { Note, Progress } from "../decode.js";
+import type { Watching } from "../named-options.js";
 import type { Table } from "../table/cells.js";
 import { admitHashedRows, findLayout, type Layout, numbersIn } from "../table/columns.js";
 import { type Choice, positionsIn } from "../table/header.js";
@@ -16,7 +17,7 @@ import { checkFirstRow, checkLookAlikes, checkOddRows, findUnmarkedRoot } from "
 import { gatherEvidence, type Uses } from "./evidence.js";
 import { canonical, type NamedTree } from "./named-tree.js";
 
-interface Options {
+interface Options extends Watching {
   choice: Choice | undefined;
   rootMarker: string | undefined;
   mark: DecimalMark | undefined;
@@ -27,7 +28,7 @@ interface Options {
 }
 
 export function readEdgeList(table: Table, options: Options): NamedTree {
-  const { choice, uses, note } = options;
+  const { choice, uses, note, onLayout } = options;
   const { file } = table;
   const knowledge = {
     ...gatherEvidence(table, uses),
@@ -37,8 +38,10 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     note,
   };
   const draft = findLayout(table, knowledge, "tree");
+  onLayout?.("tree", draft);
   const columns = findEdgeColumns(draft, choice, uses, note);
   const layout = admitHashedRows(draft, columns, knowledge);
+  onLayout?.("tree", layout, columns);
   if (layout.rows.length === 0)
     throw new PathpackError("EMPTY_INPUT", "the tree file has only a header", table.place(0));
 

@@ -1,6 +1,6 @@
 /** Reads a tree file of any kind, told apart by content. */
 import { PathpackError } from "../../error.js";
-import type { NamedOptions, ProgressOf } from "../named-options.js";
+import type { NamedOptions, ProgressOf, Watching } from "../named-options.js";
 import { parseTable } from "../table/delimiter.js";
 import { usualEdges } from "../table/usual-names.js";
 import { readEdgeList } from "./edge-list.js";
@@ -14,7 +14,7 @@ export function readTree(
   text: string,
   file: string | undefined,
   uses: Uses | undefined,
-  options: NamedOptions,
+  options: NamedOptions & Watching,
   progressOf: ProgressOf,
 ): NamedTree {
   const { treeColumns, rootMarker, treeNumber, decimal, onNote: note } = options;
@@ -37,6 +37,7 @@ export function readTree(
     rootMarker,
     mark: decimal,
     uses,
+    onLayout: options.onLayout,
     note,
     progress: progressOf("numbering the vertices"),
   });

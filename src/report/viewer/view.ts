@@ -16,7 +16,10 @@ export function startView(data: PageData, state: ViewState, signal?: AbortSignal
   });
   // The table keeps the width that it opens with, and the drawing is fitted into the rest.
   find("main").style.removeProperty("--table-width");
-  find("main").style.setProperty("--table-width", `min(${find("#paths").offsetWidth + 1}px, 55%)`);
+  find("main").style.setProperty(
+    "--table-width",
+    `min(${find("#paths").offsetWidth + 1}px, ${data.noun === "pair" ? 45 : 55}%)`,
+  );
   const [heaviest] = data.rows.filter((row) => row.chosen).sort((first, second) => second.weight - first.weight);
   const whole = { x: 0, y: 0, width: data.width, height: data.height };
   const bringIntoView = startCamera(whole, data.nodes[heaviest?.from ?? 0], state, signal);
