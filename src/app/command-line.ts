@@ -1,0 +1,16 @@
+import { shellWord } from "../text.js";
+import { type Job, SLOTS } from "./messages.js";
+
+/** The call that gives the same result, in a folder that holds the files. */
+export function commandLine({ mode, files, options }: Job): string {
+  const nameOf = (name: string): string => shellWord(name.startsWith("-") ? `./${name}` : name);
+  const inputs = SLOTS[mode].flatMap((slot) => {
+    const upload = files[slot];
+    if (!upload) return [];
+    return slot === "contest" ? [nameOf(upload.name), "--format table"] : `--${slot} ${nameOf(upload.name)}`;
+  });
+  const flags = Object.entries(options).flatMap(([name, value]) =>
+    value === undefined ? [] : `--${name}${value.startsWith("--") ? "=" : " "}${shellWord(value)}`,
+  );
+  return ["pathpack", mode === "pairs" ? "pairs" : "solve", ...inputs, ...flags].join(" ");
+}
