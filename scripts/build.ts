@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { COMMANDS } from "../src/cli/command-list.js";
 import { compileWasm } from "./compile-wasm.js";
@@ -36,6 +36,8 @@ async function forPage(file: string): Promise<string> {
     entryPoints: [file],
     bundle: true,
     minify: true,
+    // Only a terminal's table needs it.
+    external: ["string-width"],
     define,
     metafile: true,
     write: false,
@@ -65,6 +67,22 @@ supply("VERSION", version);
 supply("SOLVER", Buffer.from(solver).toString("base64"));
 supply("VIEWER_SCRIPT", await forPage("src/report/viewer/main.ts"));
 supply("VIEWER_STYLE", await forPage("src/report/viewer/style.css"));
+
+const example = (file: string): string[] => [basename(file), readFileSync(`examples/${file}`, "utf8")];
+define.EXAMPLES = JSON.stringify({
+  contest: ["contest/1.in"].map(example),
+  paths: ["roads.csv", "tours.csv"].map(example),
+  pairs: ["birds.nwk", "birds.csv"].map(example),
+});
+supply("WORKER_SCRIPT", await forPage("src/app/worker.ts"));
+const [style, script] = [await forPage("src/app/style.css"), await forPage("src/app/main.ts")];
+save(
+  "dist/app.html",
+  readFileSync("src/app/index.html", "utf8").replace(
+    /<(style|script)><\/\1>/g,
+    (_, tag: string) => `<${tag}>${tag === "style" ? style : script}</${tag}>`,
+  ),
+);
 
 // The library's two entries share one copy of everything, and so one PathpackError.
 await bundle({

@@ -16,6 +16,7 @@ const ALLOWED = {
   output: ["problem", "pairs"],
   report: ["problem", "core", "verify", "pairs"],
   options: ["input", "pairs", "problem"],
+  app: ["input", "options", "output", "pairs", "problem", "report"],
   cli: ["core", "options", "pairs", "problem", "verify", "input", "contest", "output", "report", "node:"],
 };
 
