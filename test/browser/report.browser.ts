@@ -1,26 +1,9 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { pathpack, scratch, succeeded } from "../support/command.js";
 import { contestText, labelled, sampleText, shaped } from "../support/problems.js";
+import { openFile } from "./chromium.js";
 
 const file = scratch();
-const troubles = [];
-let browser: Browser;
-
-beforeAll(async () => {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? candidates.find((candidate) => existsSync(candidate));
-  if (!executablePath) throw new Error("no Chromium on the PATH; install it, or set CHROMIUM to a browser's program");
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"];
-  browser = await chromium.launch({ executablePath, args });
-});
-afterAll(() => browser?.close());
-afterEach(() => expect(troubles.splice(0)).toEqual([]));
 
 async function open(input, name = "report.html", colorScheme = "light") {
   const words =
@@ -28,13 +11,7 @@ async function open(input, name = "report.html", colorScheme = "light") {
       ? [file("input", input)]
       : ["--tree", file("tree", input[0]), "--paths", file("paths", input[1])];
   expect(pathpack(["report", ...words, "--output", file(name)])).toEqual(succeeded(""));
-  const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, colorScheme, offline: true });
-  const url = pathToFileURL(file(name)).href;
-  page.on("pageerror", (error) => troubles.push(error.message));
-  page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
-  page.on("request", (request) => request.url() !== url && troubles.push(request.url()));
-  await page.goto(url);
-  return page;
+  return openFile(file(name), { colorScheme });
 }
 
 const column = (page, number, rows = "tr") => page.locator(`tbody ${rows} td:nth-child(${number})`).allTextContents();
@@ -170,4 +147,16 @@ test("a full-size page says what it leaves out, and its last row can be reached"
   await page.locator("tbody tr").first().press("End");
   expect(await page.locator("tbody tr").count()).toBe(500);
   expect(await page.locator(".line").count()).toBe(1);
+});
+
+test("edge-disjoint paths that meet get different colours, and the table has no what-if columns", async () => {
+  const words = ["--tree", "examples/network.csv", "--paths", "examples/calls.csv", "--disjoint", "edges"];
+  pathpack(["report", ...words, "--output", file("edges.html")]);
+  const page = await openFile(file("edges.html"));
+  expect(
+    new Set(await page.$$eval(".route", (routes) => routes.map((route) => route.getAttribute("stroke")))).size,
+  ).toBe(3);
+  expect(await page.locator("th").allTextContents()).toEqual(["#", "From", "To", "Weight", "Chosen"]);
+  await page.locator("tbody tr").nth(4).click();
+  expect(await marked(page)).toEqual(["4", "6"]);
 });
