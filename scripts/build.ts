@@ -108,6 +108,7 @@ await bundle({
   entryPoints: ["src/cli/bin.ts"],
   external: ["./main.js", "./fast/declined-total.js"],
   format: "cjs",
+  minify: true,
   banner: { js: "#!/usr/bin/env node" },
   outfile: "dist/pathpack.cjs",
 });

@@ -114,7 +114,6 @@ export function priceStep(run: i32): f64 {
 function beginEdges(count: i32): bool {
   if (count < 1 || count > MAX_COUNT) return false;
   vertexCount = count;
-  position = allocate(count + 1);
   parent = allocate(count + 1);
   if (keeps) edges = allocate(2 * count);
   bounds = allocate(runCount(count) + 2);
@@ -128,7 +127,9 @@ function beginPaths(count: i32): bool {
   if (count > MAX_COUNT) return false;
   pathCount = count;
   allocate(PATH_SIZE * max(count - vertexCount, 0));
-  paths = allocate(PATH_SIZE * count);
+  paths = allocate(max(PATH_SIZE * count, vertexCount + 1));
+  // The positions are done with before the first path is sorted, so unless they are kept the two share their pages.
+  position = keeps ? allocate(vertexCount + 1) : paths;
   if (keeps) {
     ends = allocate(2 * count);
     weights = allocate(2 * count);
