@@ -1,4 +1,6 @@
 import { strictEqual } from "node:assert";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { type Lengths, SHAPES, type Shape } from "../src/contest/shapes.js";
 import { grouped } from "../src/text.js";
 import { geometricMean, type Program, race, type Timing } from "./measure.js";
@@ -30,6 +32,11 @@ export async function benchCommand(size: number, rivals: Program[], runs: number
   }
   const means = programs.map((_, index) => geometricMean(rows.map((row) => row[index].milliseconds)));
   printTimes("geometric mean", means, geometricMean(rows.map(([own]) => own.megabytes)));
+  const floor = rivals.findIndex(({ name }) => name === "floor") + 1;
+  if (floor > 0)
+    console.log(
+      `\nThe time above an empty Node is ${figure((means[0] - means[programs.length - 1]) / means[floor], 2)} of floor's.`,
+    );
 
   const others = SHAPES.flatMap((shape): [Shape, Lengths][] =>
     MAIN_SHAPES.includes(shape)
@@ -56,4 +63,33 @@ export async function benchCommand(size: number, rivals: Program[], runs: number
       figure(own.megabytes),
     );
   }
+}
+
+/** The submission on each runtime that judges offer and the PATH has, as geometric means over the shapes. */
+export async function benchRuntimes(textbook: Program | undefined, runs: number): Promise<void> {
+  // Outside a package each runtime takes the file for a script, as on a judge.
+  const [submission, empty] = [
+    await writeFile("submission.cjs", (write) => write(readFileSync("dist/submission.js"))),
+    await writeFile("empty.cjs", () => {}),
+  ];
+  const runtimes = ["node", "bun", "deno run -A"].filter(
+    (words) => spawnSync(words.split(" ")[0], ["--version"]).status === 0,
+  );
+  const programs = runtimes.flatMap((words): Program[] => [
+    { name: words, command: `${words} ${submission}` },
+    { name: `empty ${words}`, command: `${words} ${empty}`, isUnchecked: true },
+  ]);
+  const rows: Timing[][] = [];
+  for (const shape of MAIN_SHAPES) {
+    rows.push(
+      race(textbook ? [...programs, textbook] : programs, await writeInput(recipeOf(shape, "long", 100_000)), runs)
+        .timings,
+    );
+  }
+  const mean = (index: number): number => geometricMean(rows.map((row) => row[index]?.milliseconds));
+  printHead("The submission, N = M = 100,000", "Runtime", "ms", "empty file, ms", "textbook, ms", "÷ textbook");
+  runtimes.forEach((words, index) => {
+    const [own, rival] = [mean(2 * index), mean(programs.length)];
+    printRow(words.split(" ")[0], figure(own), figure(mean(2 * index + 1)), figure(rival), figure(own / rival, 2));
+  });
 }

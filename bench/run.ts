@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { benchCommand } from "./command.js";
+import { benchCommand, benchRuntimes } from "./command.js";
 import { benchEdges } from "./edges.js";
 import { benchExplain } from "./explain.js";
 import { benchLibrary } from "./library.js";
@@ -38,6 +38,7 @@ async function main(): Promise<void> {
   ];
   const parts: Record<string, () => Promise<void>> = {
     contest: () => benchCommand(100_000, rivalsOf(textbook, floor), runs(21)),
+    runtimes: () => benchRuntimes(textbook, runs(11)),
     million: () => benchCommand(1_000_000, rivalsOf(textbook, floor), runs(5)),
     library: () => benchLibrary(floor, runs(21)),
     explain: async () => {
@@ -58,6 +59,9 @@ async function main(): Promise<void> {
     await parts[name]();
   }
 }
+
+// A reader that has left, as `head` does, is no failure.
+process.stdout.on("error", () => process.exit());
 
 try {
   await main();

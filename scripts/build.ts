@@ -114,6 +114,7 @@ await bundle({
 });
 
 // A judge runs this as a script, but inside a package such as ours Node takes it for a module, with no `require`.
+// On Bun a module is loaded at its first use, which may never come.
 await bundle({
   entryPoints: ["src/cli/fast/submission.ts"],
   format: "cjs",
@@ -121,7 +122,9 @@ await bundle({
   minify: true,
   banner: { js: `// pathpack ${version}, MIT licence\nconst start = (require) => {` },
   footer: {
-    js: '};\nif (typeof require === "function") start(require);\nelse import("node:fs").then((fs) => start(() => fs));',
+    js: `};
+if (typeof require !== "function") import("node:fs").then((fs) => start(() => fs));
+else start(globalThis.Bun ? (name) => new Proxy({}, { get: (_, key) => require(name)[key] }) : require);`,
   },
   outfile: "dist/submission.js",
 });

@@ -35,6 +35,17 @@ export function fastTotal(solver: Solver | undefined, read: (buffer: Uint8Array)
   return total === -1 ? undefined : total;
 }
 
+/** A `read` for bytes that are in memory already. */
+export function readerOf(data: Uint8Array): (buffer: Uint8Array) => number {
+  let offset = 0;
+  return (buffer: Uint8Array): number => {
+    const piece = data.subarray(offset, offset + buffer.length);
+    buffer.set(piece);
+    offset += piece.length;
+    return piece.length;
+  };
+}
+
 /** A judge may forbid WebAssembly, lack its vector instructions or cap its memory. None is the input's fault. */
 function attempt<Result>(step: () => Result): Result | undefined {
   try {

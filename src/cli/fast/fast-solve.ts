@@ -6,19 +6,13 @@ import { Tokens } from "../../input/contest-tokens.js";
 import type { Instance } from "../../problem/instance.js";
 import type { Solved } from "../../problem/solve.js";
 import { wholeScale } from "../../problem/units.js";
-import { fastTotal, type SolverArray, startSolver } from "./fast-route.js";
+import { fastTotal, readerOf, type SolverArray, startSolver } from "./fast-route.js";
 
 /** What the careful reader and solver would make of a contest input, or undefined when the fast route declines. */
 export function fastSolve(data: Uint8Array, file?: string): Solved | undefined {
   const solver = startSolver();
   solver?.keepInput();
-  let offset = 0;
-  const total = fastTotal(solver, (buffer: Uint8Array): number => {
-    const piece = data.subarray(offset, offset + buffer.length);
-    buffer.set(piece);
-    offset += piece.length;
-    return piece.length;
-  });
+  const total = fastTotal(solver, readerOf(data));
   if (!solver || total === undefined) return undefined;
 
   const { buffer } = solver.memory;

@@ -30,3 +30,11 @@ test("carries the careful route too", () => {
 test("also runs where it was built, as a module", () => {
   expect(node(["dist/submission.js"], sampleText(1))).toEqual(succeeded("19\n"));
 });
+
+test("takes a mapped file where the runtime offers one, and else standard input", () => {
+  const asBun = (mapped) => ["--require", file("bun.cjs", `globalThis.Bun = { mmap: () => ${mapped} };`)];
+  expect(judge("", ...asBun(`Buffer.from(${JSON.stringify(sampleText(2))})`))).toEqual(succeeded("18\n"));
+  for (const failure of ['Buffer.from("declined")', 'JSON.parse("a pipe")']) {
+    expect(judge(sampleText(1), ...asBun(failure))).toEqual(succeeded("19\n"));
+  }
+});
