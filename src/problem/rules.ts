@@ -7,7 +7,7 @@ import type { Disjointness, Rules } from "./types.js";
 export const DISJOINTNESS: readonly Disjointness[] = ["vertices", "edges"];
 
 /** A path's standing under the rules. */
-export const FREE = 0;
+const FREE = 0;
 export const TAKEN = 1;
 export const LEFT = 2;
 /** It collides with a taken path. */

@@ -13,7 +13,7 @@ const COLOURS = [
   ["#56b4e9", "#000"],
   ["#d55e00", "#000"],
 ];
-export const INK = "#1b1f24";
+const INK = "#1b1f24";
 export const EDGE = "#8a929c";
 const BADGE_HEIGHT = 16;
 const MARGIN = 20;

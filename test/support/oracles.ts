@@ -32,7 +32,7 @@ export function routesOf(problem) {
 }
 
 /** What each path occupies under the problem's rule: its vertices, or its edges. */
-export function footprintsOf(problem) {
+function footprintsOf(problem) {
   const edgesOf = (route) => route.slice(1).map((vertex, step) => `${[vertex, route[step]].sort()}`);
   return routesOf(problem).map((route) => (problem.disjoint === "edges" ? edgesOf(route) : route));
 }

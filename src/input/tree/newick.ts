@@ -116,7 +116,7 @@ class Parser {
 }
 
 /** Parses the tree that starts at the scanner, and leaves it behind the `;`. */
-export function parseTree(scanner: Scanner, { note, progress }: TreeOptions): Newick {
+function parseTree(scanner: Scanner, { note, progress }: TreeOptions): Newick {
   const parser = new Parser(scanner);
   const tree: Newick = { parents: [], labels: [], lengths: [] };
   const { parents, labels, lengths } = tree;
