@@ -4,7 +4,7 @@ import { MAX_NAMED_BYTES } from "../limits.js";
 import { checkCount, type Instance } from "../problem/instance.js";
 import { decodeText, type Source } from "./decode.js";
 import type { NamedOptions, ProgressOf, Role, Watching } from "./named-options.js";
-import { findMatrix, readMatrix } from "./path-matrix.js";
+import { checkNoBrokenMatrix, findMatrix, readMatrix } from "./path-matrix.js";
 import { readPathTable } from "./path-table.js";
 import { parseTable } from "./table/delimiter.js";
 import { usualEnds } from "./table/usual-names.js";
@@ -52,6 +52,7 @@ export function parseNamed(
 
   const reading = { choice, mark, note, onLayout, progress: progressOf("matching names") };
   const matrix = choice ? undefined : findMatrix(table, tree);
+  if (!choice && !matrix) checkNoBrokenMatrix(table, tree);
   const { placeOfPath, ...paths } = matrix
     ? readMatrix(table, matrix, tree, reading)
     : readPathTable(table, tree, reading);

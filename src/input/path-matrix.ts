@@ -58,6 +58,18 @@ export function findMatrix(table: Table, tree: NamedTree): Matrix | undefined {
   return undefined;
 }
 
+/** A table with vertices for headers and numbers below them is a matrix that `findMatrix` could not accept. */
+export function checkNoBrokenMatrix(table: Table, tree: NamedTree): void {
+  const [head, next] = topOf(table).rows.filter((row) => table.width(row) > 3);
+  if (next === undefined) return;
+  const isName = (cell: string, column: number): boolean =>
+    !isNumeric(cell) && isNumeric(table.cell(next, column)) && matchCell(tree, table, head, column) !== UNKNOWN;
+  if (table.row(head).filter(isName).length < 3 || usualEnds(table.row(head)).length > 0) return;
+  const cause =
+    "this looks like a matrix, but it must be square, hold only numbers, and have the same names in its first row and its first column";
+  throw new PathpackError("BAD_TABLE", cause, table.place(head));
+}
+
 export function readMatrix(
   table: Table,
   { rows, columns }: Matrix,

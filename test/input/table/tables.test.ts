@@ -339,6 +339,7 @@ describe("what people have", () => {
 
   test("a matrix must be symmetric, and paths that only resemble one stay paths", () => {
     expect(faultOf(() => readNamed(TREE, ",Amy,Bo\nAmy,0,1\nBo,2,0"))).toMatchObject({ code: "BAD_TABLE", line: 3 });
+    expect(faultOf(() => readNamed(TREE, ",Amy,Bo,Cy\nAmy,0,1,2\nBo,1,0,3")).message).toContain("must be square");
     expect(readNamed("1,2", "2,1\n2,1\n1,1").paths).toHaveLength(3);
     expect(readNamed("1,2\n2,3", "3,1,2\n1,2,5\n2,3,7").paths).toHaveLength(3);
   });
