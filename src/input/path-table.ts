@@ -18,8 +18,9 @@ import {
 } from "./table/columns.js";
 import { type Choice, isCounting, type Knowledge, positionsIn } from "./table/header.js";
 import { type DecimalMark, isNumeric } from "./table/numbers.js";
-import { answerForSkippedLines, widerRows } from "./table/skipped-lines.js";
+import { answerForSkippedLines } from "./table/skipped-lines.js";
 import { lower, usualEnds, usualWeights } from "./table/usual-names.js";
+import { cutNumbers, joinedCells } from "./table/wide-rows.js";
 import { canonical, matchCell, type NamedTree, UNKNOWN } from "./tree/named-tree.js";
 import { matchAll } from "./tree/unknown-names.js";
 
@@ -139,12 +140,9 @@ function findPathColumns(layout: Layout, choice: Choice | undefined, note?: Note
 /** In a row that is wider than others, the weight and the cell behind it may be one number, such as 1,200. */
 function checkWholeWeights(layout: Layout, column: number, isChosen: boolean, note?: Note): void {
   const { table, header } = layout;
-  const joined = (row: number): string => table.cell(row, column) + table.delimiter + table.cell(row, column + 1);
-  const split = widerRows(layout, column + 1).filter(
-    (row) => !table.holds(row, column + 1, "") && isNumeric(joined(row)),
-  );
+  const split = cutNumbers(layout, column);
   if (split.length === 0) return;
-  const cause = `this row is wider than others, so its weight may be ${show(joined(split[0]))}; put quotes around such a number`;
+  const cause = `this row is wider than others, so its weight may be ${show(joinedCells(layout, split[0], column))}; put quotes around such a number`;
   const overflows = header ? split.some((row) => table.length(row) > header.length) : !isChosen;
   const insist = `, or add --path-columns 1,2,3 to read ${show(table.cell(split[0], column))}`;
   if (overflows) throw new PathpackError("BAD_TABLE", cause + (header ? "" : insist), table.place(split[0]));

@@ -10,6 +10,7 @@ import { cut } from "./table/cut.js";
 import { parseTable } from "./table/delimiter.js";
 import { type Choice, columnNamed, isColumnNumber, type Knowledge, topOf } from "./table/header.js";
 import { answerForSkippedLines } from "./table/skipped-lines.js";
+import { cutNumbers } from "./table/wide-rows.js";
 import { AMBIGUOUS, canonical, labelsOf, matchCell, type NamedTree } from "./tree/named-tree.js";
 import { ambiguousName } from "./tree/unknown-names.js";
 
@@ -66,7 +67,7 @@ export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Ar
       return vertex === AMBIGUOUS || isLeaf[vertex] ? vertex : -1;
     });
   const matches = candidates.map((column) => ({ column, tips: tipsIn(draft, column) }));
-  const best = chooseNameColumn(draft, tree, leaves, matches, columns);
+  const best = chooseNameColumn(draft, tree, leaves, matches, columns, note);
 
   const layout = admitHashedRows(draft, [best.column], knowledge);
   onLayout?.("traits", layout, [best.column, ...columns]);
@@ -80,23 +81,33 @@ export function readTraitTable(source: Decoded, tree: NamedTree, leaves: Int32Ar
     isLossSilent: true,
     note,
   });
-  const cutInTwo = findCutRow(layout);
-  if (cutInTwo !== undefined) {
-    note?.(
-      atPlace(
-        table.place(cutInTwo),
-        `this row is wider than others; if one of its cells holds ${show(table.delimiter)}, put it in quotes`,
-      ),
-    );
-  }
+  checkWidths(layout, tips, columns, note);
   return { layout, nameColumn: best.column, columns, tips };
 }
 
-/** A row with more cells than most rows have. Rows that stop early are common, and only lack values. */
-function findCutRow({ table, rows }: Layout): number | undefined {
-  if (table.leastLength === table.mostLength) return undefined;
+/** A delimiter inside a cell, or an empty cell between blanks, moves the values behind it to other columns. */
+function checkWidths(layout: Layout, tips: Int32Array, columns: number[], note?: Note): void {
+  const { table, rows, names } = layout;
+  if (table.leastLength === table.mostLength || columns.length === 0) return;
+  const short = rows.find(
+    (row, index) => tips[index] >= 0 && table.length(row) > 1 && table.length(row) < names.length,
+  );
+  if (short !== undefined && table.delimiter === " ") {
+    const cause = "this row is short of cells, and blanks do not show which; write NA for a missing value";
+    throw new PathpackError("BAD_TABLE", cause, table.place(short));
+  }
+  // Rows that stop early are common, so a wide row is one with more cells than most, or with a number that may go on.
   const usual = rows.map((row) => table.length(row)).sort()[(rows.length - 1) >> 1];
-  return rows.find((row) => table.length(row) > usual);
+  const wide =
+    rows.find((row) => table.length(row) > usual) ??
+    columns.flatMap((column) => [...cutNumbers(layout, column).subarray(0, 1)])[0];
+  if (wide === undefined) return;
+  note?.(
+    atPlace(
+      table.place(wide),
+      `this row is wider than others; if one of its cells holds ${show(table.delimiter)}, put it in quotes`,
+    ),
+  );
 }
 
 interface Match {
@@ -111,6 +122,7 @@ function chooseNameColumn(
   leaves: Int32Array,
   matches: Match[],
   used: number[],
+  note?: Note,
 ): Match {
   const scored = matches.map((match) => {
     const seen = new Uint8Array(tree.vertexCount);
@@ -130,10 +142,14 @@ function chooseNameColumn(
     const cause = `${matches.length > 1 ? "no column" : "the column of names does not"} match${matches.length > 1 ? "es" : ""} any tip of the tree: the tips have names such as ${examples}, and ${found}`;
     throw new PathpackError("UNKNOWN_VERTEX", cause, table.place(rows[0] ?? firstRow - 1));
   }
-  const rival = others.find(
-    ({ score, tips }) => score === best.score && tips.some((tip, index) => tip !== best.tips[index]),
-  );
-  if (!rival) return best;
+  const rival = others.find(({ tips }) => tips.some((tip, index) => tip !== best.tips[index]));
+  if (!rival || rival.score < best.score) {
+    if (rival && !used.includes(rival.column) && 2 * rival.score >= best.score) {
+      const remark = `the names are read from column ${best.column + 1}; if they are in column ${rival.column + 1}, which matches many tips too, add --name-column ${rival.column + 1}`;
+      note?.(atPlace({ file: layout.table.file }, remark));
+    }
+    return best;
+  }
   throw unclearColumns(
     layout,
     `columns ${best.column + 1} and ${rival.column + 1} match the tips equally well`,

@@ -61,6 +61,11 @@ function valuesIn(
     });
     return Array.from(numbers, (number) => (Number.isNaN(number) ? undefined : number));
   }
+  const texts = rows.filter((row) => !isMissing(table.cell(row, column)) && !isNumeric(table.cell(row, column)));
+  if (texts.length > 0 && 2 * texts.length < rows.filter((row) => !isMissing(table.cell(row, column))).length) {
+    const remark = `${show(table.cell(texts[0], column))} is no number, unlike most of ${show(names[column])}, so all of that column is compared as text; write NA for a missing value`;
+    note?.(atPlace(table.place(texts[0]), remark));
+  }
   const spellings = new Map<string, [text: string, row: number]>();
   let isNoted = false;
   return Array.from(rows, (row): TraitValue | undefined => {

@@ -48,7 +48,9 @@ function withRows(table: Table, heading: Heading, rows: Int32Array, leastWidth: 
     width = Math.max(width, table.width(row));
     if (!header || width <= header.length) continue;
     const cause = `this row has ${width} cells and the header ${header.length}; put quotes around a cell that holds ${show(table.delimiter)}`;
-    throw new PathpackError("BAD_TABLE", cause, table.place(row));
+    const advice =
+      row === rows[0] && width === header.length + 1 ? ", or if R wrote row names, add col.names = NA there" : "";
+    throw new PathpackError("BAD_TABLE", cause + advice, table.place(row));
   }
   const names = new Set<string>();
   for (let column = 0; column < width; column++) {

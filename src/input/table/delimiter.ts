@@ -22,9 +22,10 @@ export function parseTable(text: string, file: string | undefined, isHeader: IsH
 
 /** The delimiter that splits most rows and uncovers a header, or else the one that splits the most, or else blanks. */
 function findDelimiter(text: string, isHeader: IsHeader): string {
-  // What stands in quotes separates nothing, whatever the delimiter. Plain words stay, for a header to be known by.
+  // What stands in quotes, or in braces that end a line, separates nothing. Plain words stay, for a header to be known by.
   const sample = text
     .slice(0, SAMPLE_LENGTH)
+    .replace(/(?<= )\{[^{}\n]*\}$/gm, "_")
     .replace(/(?<![^\s,;])("[^"]*")+/g, (cell: string): string => cell.replace(/[^\p{L}\d_.]/gu, "") || "_");
   const cutBy = (delimiter: string): { table: Table; rows: number[] } => {
     const { table } = cut(sample, delimiter);

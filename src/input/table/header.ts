@@ -97,11 +97,12 @@ class Top {
     const { table } = this;
     const header = this.wordsOf(row);
     const next = this.below(row);
-    // R quotes the name of each row and writes no header above those.
-    const hasRowNames =
-      table.delimiter !== "," &&
-      table.row(next).length === header.length + 1 &&
-      (this.knowledge.mayLeaveNamesUnheaded || [row, next].every((quoted) => table.isQuoted(quoted, 0)));
+    // R writes no header above the names of its rows. Without its quotes, only a whole column of them makes that sure.
+    const below = this.rows.filter((other) => other > row);
+    const hasOneMore = (other: number): boolean => table.row(other).length === header.length + 1;
+    const isQuoted = hasOneMore(next) && [row, next].every((quoted) => table.isQuoted(quoted, 0));
+    const isWhole = below.every(hasOneMore) && below.some((other) => table.width(other) > header.length);
+    const hasRowNames = table.delimiter !== "," && (isQuoted || (this.knowledge.mayLeaveNamesUnheaded && isWhole));
     return { headerRow: row, header: hasRowNames ? ["", ...header] : header, firstRow: row + 1 };
   }
 

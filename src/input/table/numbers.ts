@@ -27,7 +27,7 @@ export function isNumeric(cell: string): boolean {
 
 /** What tables write for a value that nobody knows. */
 export function isMissing(cell: string): boolean {
-  return /^(|NA|N\/A|n\/a|#N\/A|NaN|nan|NULL|[?.-])$/.test(cell);
+  return /^(|NA|na|<NA>|N\/A|n\/a|#N\/A|NaN|nan|NULL|\\N|[?.-])$/.test(cell);
 }
 
 interface Numbers {

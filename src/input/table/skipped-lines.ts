@@ -92,13 +92,3 @@ export function answerForSkippedLines(layout: Layout, likeness: Likeness): void 
     note?.(atPlace({ file: table.file, line }, `this line ${ROLES[role]} and not as ${noun}${others}`));
   }
 }
-
-/** The rows with more cells than the narrowest that has `leastLength`. A delimiter inside a cell makes one. */
-export function widerRows({ table, rows }: Layout, leastLength: number): Int32Array {
-  if (table.leastLength === table.mostLength) return new Int32Array();
-  const narrowest = rows.reduce(
-    (least, row) => (table.length(row) >= leastLength ? Math.min(least, table.length(row)) : least),
-    table.mostLength,
-  );
-  return rows.filter((row) => table.length(row) > narrowest && table.width(row) > leastLength);
-}

@@ -7,13 +7,13 @@ import type { Note } from "../decode.js";
 import type { Layout } from "../table/columns.js";
 import { MAX_TITLE_ROWS } from "../table/cut.js";
 import { isNumeric } from "../table/numbers.js";
-import { widerRows } from "../table/skipped-lines.js";
 import { usualEnds } from "../table/usual-names.js";
+import { widerRows } from "../table/wide-rows.js";
 import type { Uses } from "./evidence.js";
 import { canonical, labelsOf, likenessOf, type NamedTree } from "./named-tree.js";
 
 /** What programs write for "no parent". */
-const USUAL_MARKERS = ["0", "-1", "NA", "N/A", "NaN", "NULL", "null", "None", "none", "-"];
+const USUAL_MARKERS = "0 -1 NA <NA> N/A #N/A NaN nan NULL null (null) \\N None none - . #".split(" ");
 
 /** A row that is wider than the rest may hold a name cut in two, and one that is too short another delimiter. */
 export function checkOddRows(
@@ -95,14 +95,22 @@ export function checkFirstRow({ table, rows }: Layout, tree: NamedTree, note?: N
   else if (own === 2) tell(" that touches no other; if it is a header, write from and to in it");
 }
 
-/** A usual marker that stands several times, always in the same column, would silently join separate trees. */
-export function findUnmarkedRoot({ edges, match }: NamedTree): string | undefined {
-  return USUAL_MARKERS.find((marker) => {
-    const vertex = match(marker);
-    if (vertex < 0) return false;
+/**
+ * A vertex that may mean "no parent": a usual marker that stands always in the same column, where several would
+ * silently join separate trees and one would pass for a tip. Under `id` and `parent`, any shared parent without a row.
+ */
+export function findUnmarkedRoot({ edges, match, roots, labelOf }: NamedTree, isIdTable: boolean): string | undefined {
+  const countsOf = (vertex: number): number[] => {
     const counts = [0, 0];
-    for (let entry = 0; entry < edges.length; entry++) if (edges[entry] === vertex) counts[entry % 2]++;
-    // In a first column, 0 is as a rule the true root of a tree that counts from 0.
-    return (counts[0] === 0 && counts[1] > 1) || (counts[1] === 0 && counts[0] > 1 && marker !== "0");
+    for (let entry = edges.indexOf(vertex); entry >= 0; entry = edges.indexOf(vertex, entry + 1)) counts[entry % 2]++;
+    return counts;
+  };
+  if (isIdTable && roots.length === 1 && Math.min(...countsOf(roots[0])) === 0 && Math.max(...countsOf(roots[0])) > 1)
+    return labelOf(roots[0]);
+  return USUAL_MARKERS.find((marker) => {
+    const counts = match(marker) < 0 ? [0, 0] : countsOf(match(marker));
+    // In a first column, 0 is as a rule the true root of a tree that counts from 0. Standing once, it is a tip of one.
+    if (marker === "0") return counts[0] === 0 && counts[1] > 1;
+    return Math.min(...counts) === 0 && Math.max(...counts) > Number(roots.includes(match(marker)));
   });
 }

@@ -46,6 +46,7 @@ test.each([
 test.each([
   "id,species,mass\n1,a x,0.1\n2,b x,0.3\n3,c x,1\n4,d x,1.1",
   '"mass"\n"a_x" 0.1\n"b_x" 0.3\n"c_x" 1\n"d_x" 1.1',
+  "name;mass;other\na x;0.1;5;\nb x;0.3;50;\nc x;1;5;\nd x;1.1;9;",
   "mass\tkind\na_x\t0.1\tp\nb_x\t0.3\tp\nc_x\t1\tp\nd_x\t1.1\tp",
   "Survey;;\r\nMass;Name\r\n0,1;a x\r\n0,3;b x\r\n1;c x\r\n1,1;d x\r\n1,1;d x\r\n",
 ])("reads the traits in %j, and their differences are exact", (traits) => {
@@ -72,6 +73,11 @@ test.each([
   [QUARTET, "name,v\na x,Yes\nb x,yes", "--contrast v", 'line 3: "yes" and "Yes" at line 2 differ only in letter case'],
   [QUARTET, "name,v,w\na x,1,p\nb x,2,p\na x,1,q", "--contrast v", 'line 4: "a x" also has a row at line 2'],
   [QUARTET, "name,v,w\na x,1\nb x,2,5\nc x,3", "--difference v", "line 3: this row is wider"],
+  [QUARTET, "n,v\na x,1\nb x,1.0\nc x,0\nd x,lost", "--contrast v", 'line 5: "lost" is no number'],
+  [QUARTET, "n,v,note\na x,1,200\nb x,2,900\nc x,900", "--difference v", "line 2: this row is wider"],
+  ["((1,2),(3,4));", ",id\n1,1\n2,3\n3,2\n4,9", "", "add --name-column 2"],
+  ["1 -1\n2 1\n3 1", "2\n3", "", "add --root-marker -1"],
+  ["((a:0.1,b:0.2):1,c:1e15);", "a\nb", "", "rounded to a multiple of 10"],
   ["((a,b),c);", "a\nb\nc", "", "counted in edges"],
   ["((a:1,b):1,c:1);", "a\nb\nc", "", "1 of the 4 branch lengths is missing"],
   ["from,to,length\nr,a,-1\nr,b,2", "a\nb", "", "1 of the 2 branch lengths is negative"],
@@ -85,6 +91,7 @@ test.each([
   ["name,v\na x,1\nb x,2\na x,3", "--contrast v", 'line 4: "a x" also has a row at line 2, with another "v"'],
   ["name,v\na x,1\nb x,big", "--difference v", 'line 3: the "v" value "big" is not a number'],
   ["name,v\na x,1", "--within w", 'line 1: there is no column "w". The columns are 1 "name", 2 "v"'],
+  ["n v w\na_x 1 5\nb_x   70", "--difference v", "line 3: this row is short of cells"],
   ["name,v\nq,1", "", 'line 2: no column matches any tip of the tree: the tips have names such as "a_x"'],
   ["one,other\na x,b x\nb x,a x", "", "match the tips equally well"],
   ["name,v\na x,1", "--name-column v", "does not match any tip"],
