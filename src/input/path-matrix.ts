@@ -36,7 +36,8 @@ export function findMatrix(table: Table, tree: NamedTree): Matrix | undefined {
     )
       return undefined;
     const names = table.row(head).slice(0, table.width(head));
-    const isFull = rows.every((row) => table.width(row) === size + 1);
+    const isLower = (diagonal: number): boolean => rows.every((row, at) => table.width(row) === at + 1 + diagonal);
+    const isFull = rows.every((row) => table.width(row) === size + 1) || isLower(0) || (size > 3 && isLower(1));
     if (index === 0 && `${names}` === `${size}` && isFull && size > 2)
       return { rows, columns: rows.map((_, at) => at + 1) };
     // With two rows and a vertex in its corner, it may as well be three paths.
@@ -78,6 +79,12 @@ export function readMatrix(
 ): Candidates {
   const size = rows.length;
   checkCount((size * (size - 1)) / 2, "paths", { file: table.file }, MAX_NAMED_COUNT);
+  const shifted = rows.find((row, at) => at > 0 && table.length(row) < table.length(rows[at - 1]));
+  if (shifted !== undefined && table.delimiter === " ") {
+    const cause =
+      "this row of the matrix is shorter than the one above, and blanks do not show which cells it lacks; write NA in those";
+    throw new PathpackError("BAD_TABLE", cause, table.place(shifted));
+  }
   const vertices = matchAll(tree, table, Int32Array.from(rows), [0], progress);
   const rowOf = (cell: number): number => rows[Math.floor(cell / size)];
   const { numbers, shortened } = parseNumbers({

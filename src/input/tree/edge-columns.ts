@@ -13,8 +13,9 @@ const OPTION = "--tree-columns FROM,TO";
 /** One bit a column. */
 const MAX_COMPARED = 31;
 
-/** A column of small weights links up a little by chance, so only a clear lead counts. */
-const leads = (first: Reading, second: Reading): boolean => first.links > (second.links > 0 ? 2 * second.links + 1 : 0);
+/** A column of small weights links up a little by chance, so a lead must be clear, or borne out by the other file. */
+const leads = (first: Reading, second: Reading): boolean =>
+  first.links > 2 * second.links + 1 || (first.links > second.links && first.misses < second.misses);
 
 /** How well two columns serve as the edges. */
 interface Reading {
@@ -94,7 +95,7 @@ function byPosition(layout: Layout, uses: Uses | undefined, note: Note | undefin
     const cause = `there is no header, and other columns link up into a forest better than 1 and 2: add ${option}, or --tree-columns 1,2 to insist`;
     throw unclearColumns(layout, cause, OPTION);
   }
-  const doubt = rival && !leads(own, rival) ? `; ${option} would make a forest too` : "";
+  const doubt = rival && rival.links >= own.links ? `; ${option} would make a forest too` : "";
   note?.(
     atPlace(
       { file: table.file },
@@ -108,7 +109,9 @@ function byPosition(layout: Layout, uses: Uses | undefined, note: Note | undefin
 function byParents(layout: Layout, pairs: Ends[]): Ends | undefined {
   const tryPair = tryColumns(layout, undefined);
   const [best, second] = pairs.map(({ columns }) => tryPair(columns)).sort(byLinks);
-  return leads(best, second) ? pairs.find(({ columns }) => columns === best.columns) : undefined;
+  return leads(best, second) || (best.links > 0 && second.links === 0)
+    ? pairs.find(({ columns }) => columns === best.columns)
+    : undefined;
 }
 
 export function findEdgeColumns(

@@ -3,7 +3,7 @@ import { atPlace, PathpackError } from "../../error.js";
 import { MAX_NAMED_COUNT } from "../../limits.js";
 import { checkCount } from "../../problem/instance.js";
 import { NameIndex } from "../../problem/name-index.js";
-import { show } from "../../text.js";
+import { shellWord, show } from "../../text.js";
 import type { Note, Progress } from "../decode.js";
 import type { Watching } from "../named-options.js";
 import type { Table } from "../table/cells.js";
@@ -78,7 +78,11 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
     match: (name) => index.find(name),
     placeOfEdge: (edge) => table.place(rowOf(edge)),
     readLengths(): Float64Array | undefined {
-      const [column] = usualLengths(layout.header ?? []);
+      const [column, second] = usualLengths(layout.header ?? []);
+      if (second !== undefined) {
+        const cause = `columns ${column + 1} and ${second + 1} could both hold the lengths; rename the one that does not`;
+        throw new PathpackError("UNCLEAR_COLUMNS", cause, table.place(layout.headerRow));
+      }
       if (column === undefined) return undefined;
       const reading = { noun: "length", mayBeMissing: true, mark: options.mark, note };
       const { numbers } = numbersIn({ ...layout, rows: edgeRows }, column, reading);
@@ -97,10 +101,13 @@ export function readEdgeList(table: Table, options: Options): NamedTree {
   checkOddRows(layout, columns, tree, uses, note);
   checkLookAlikes(tree, note);
   if (!layout.header) checkFirstRow(layout, tree, note);
-  const suspect = marker === "" ? findUnmarkedRoot(tree) : undefined;
+  const suspect = marker === "" ? findUnmarkedRoot(tree, named?.childSide === 0 && roots.length === 0) : undefined;
   if (suspect !== undefined) {
     note?.(
-      atPlace({ file }, `${show(suspect)} is read as a vertex; if it means "no parent", add --root-marker ${suspect}`),
+      atPlace(
+        { file },
+        `${show(suspect)} is read as a vertex; if it means "no parent", add --root-marker ${shellWord(suspect)}`,
+      ),
     );
   }
   return tree;

@@ -31,7 +31,9 @@ const NO_LENGTH = /^([+-]?(nan(\(ind\))?|inf(inity)?)|NA|None|\?|)$/i;
 const HYBRID_TAG = /#(H|LGT|R)\d+$|^#[A-Za-z]*\d+$/;
 const COMMENT_LINES = /^(\s*#.*\n){1,100}/;
 /** Lines without Newick's signs, such as PAML's counts, above a tree that opens a line. */
-const TITLE_LINES = /^([^\n(),;[]*\n){1,100}(?=\s*[([][^;]*,[^;]*\)[^\n();]*;\s*($|[([]))/;
+const TITLE_LINES = /^([^\n(),;[]*\n){1,100}(?=\s*[([][^;]*,[^;]*\)([^\n();]*;[^\S\n]*(\n|$)|\s*$))/;
+/** What programs write before a tree, such as its number or its name, or after the last. */
+const TREE_NAME = /([^(),;['"]*(?=[([])|\/\/[^(]*$)?/y;
 
 function startOf(text: string): number {
   const comments = COMMENT_LINES.exec(text)?.[0].length ?? 0;
@@ -42,6 +44,7 @@ function startOf(text: string): number {
 export function isNewick(text: string): boolean {
   const body = text.slice(startOf(text)).trim();
   if (/^([^\s,;]+|[^\n;]*\));$/.test(body)) return true;
+  if (/^[^\n(),;]*\([^\n;]*,[^\n;]*\)[^\n(),;]*;\n/.test(body)) return true;
   if (!/^(\(|\[[\s\S]*\]\s*\()/.test(body)) return false;
   if (/^(\([^(),'"[\n]*\)|\[[^\]\n]*\])[^\n;]*\n[^\s(),;:[]/.test(body)) return false;
   return !/^\([^(),'"[\n]*\)[^\n,;\t]*[,;\t].*\S/.test(body);
@@ -49,7 +52,7 @@ export function isNewick(text: string): boolean {
 
 class Parser {
   private readonly scanner: Scanner;
-  private readonly hybrids = new Map<string, boolean>();
+  private readonly hybrids = new Map<string, { label: string; isTip: boolean }>();
   /** The first label that was joined across a line break. */
   wrapped: { label: string; offset: number } | undefined;
 
@@ -94,10 +97,12 @@ class Parser {
   private checkNoHybrid(label: string, isTip: boolean, offset: number): void {
     const [tag, type] = HYBRID_TAG.exec(label) ?? [];
     if (tag === undefined) return;
-    const wasTip = this.hybrids.get(tag);
-    this.hybrids.set(tag, isTip);
+    const other = this.hybrids.get(tag);
+    this.hybrids.set(tag, { label, isTip });
+    const isOneNode =
+      other && (label === other.label || [label, other.label].includes(tag)) && (type || isTip || other.isTip);
     const hasMoreFields = /^:[^,():;]*:/.test(this.scanner.text.slice(this.scanner.offset, this.scanner.offset + 60));
-    if (!hasMoreFields && (wasTip === undefined || !(type || isTip || wasTip))) return;
+    if (!hasMoreFields && !isOneNode) return;
     const cause = `this is a network in extended Newick, with the hybrid node ${show(tag)}, and pathpack needs a tree`;
     throw new PathpackError("UNSUPPORTED_FORMAT", cause, this.scanner.placeOf(offset));
   }
@@ -180,7 +185,9 @@ export function parseNewick(text: string, file: string | undefined, options: Tre
   const start = startOf(text);
   const scanner = new Scanner(text, file, start);
   const advance = (): boolean => {
-    if (scanner.offset === start) return true;
+    const isFirst = scanner.offset === start;
+    if (scanner.peek() !== "(" && !(isFirst && /^[^(]*;/.test(text))) scanner.take(TREE_NAME);
+    if (isFirst) return true;
     const next = scanner.peek();
     if (next === undefined || next === "(") return next === "(";
     throw scanner.fault(`${show(next)} follows the ";" that ends the tree`);

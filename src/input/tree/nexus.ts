@@ -17,6 +17,7 @@ class Commands {
   private taxa: string[] = [];
   /** What the current block's trees write for each tip. */
   translations = new Map<string, string>();
+  isTranslated = false;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
@@ -39,6 +40,7 @@ class Commands {
   private translate(): void {
     const { scanner } = this;
     this.translations = new Map();
+    this.isTranslated = true;
     for (let key = this.word(); key !== undefined; key = this.word()) {
       const name = scanner.peek() === "," ? undefined : this.word(NAME);
       if (name === undefined) throw scanner.fault(`TRANSLATE gives no name for ${show(key)}`);
@@ -52,6 +54,7 @@ class Commands {
   /** Without TRANSLATE, a number stands for that taxon of the TAXA block, unless it is a taxon's name. */
   private begin(): void {
     this.block = this.word()?.toLowerCase() ?? "";
+    if (this.block === "trees") this.isTranslated = false;
     const names = new Set(this.taxa);
     const numbered = this.taxa.map((name, index): [string, string] => [`${index + 1}`, name]);
     this.translations = new Map(numbered.filter(([number]) => !names.has(number)));
@@ -88,6 +91,12 @@ export function parseNexus(text: string, file: string | undefined, options: Tree
   const tree = chooseTree(commands.scanner, advance, options);
   if (!tree)
     throw new PathpackError("UNSUPPORTED_FORMAT", "this NEXUS file has no tree in a TREES block", { file, line: 1 });
+  const names = new Set(translations?.values());
+  const isStray = (label: string, node: number): boolean =>
+    tree.parents[node + 1] !== node && /^\d+$/.test(label) && !translations?.has(label) && !names.has(label);
+  const stray = commands.isTranslated ? tree.labels.find(isStray) : undefined;
+  if (stray !== undefined)
+    throw new PathpackError("BAD_NEWICK", `the tree has a tip ${stray}, which TRANSLATE does not name`, { file });
   // The label of an inner node is a support value or its own name. A node's first child is the next node.
   const labels = tree.labels.map((label, node) =>
     tree.parents[node + 1] === node ? label : (translations?.get(label) ?? label),

@@ -122,6 +122,7 @@ describe("columns", () => {
     ["x,y\ny,z", "from,to,weight,tags\nx,y,3,red;big\nz,z,2,red;small", 5],
     ["x,y\ny,z", 'x,y,3,"red;big"\nz,z,2,"red;small"', 5],
     ['"x,1" "y,1"\n"y,1" z', '"x,1" z 3', 3],
+    ["1 2 5\n1 3 2\n1 4 7", "2,3,3", 3],
     ["lone,\nx,y", "lone,lone,2\nx,y,1", 3],
   ])("tells a header from a first row in %j and %j", (tree, paths, total) => {
     expect(solve(readNamed(tree, paths)).total).toBe(total);
@@ -300,6 +301,7 @@ describe("roots", () => {
 
   test("a marker that was not declared gets a note", () => {
     expect(notesOf(rivers, "11,22,1").at(-1)).toContain("add --root-marker 0");
+    expect(notesOf("parent_id,id\ntop,1\n1,2\ntop,3", "2,3,1")).toEqual([expect.stringContaining("--root-marker top")]);
     expect(notesOf("0,1\n0,2\n", "1,2,1")).toEqual([]);
   });
 });
@@ -312,6 +314,7 @@ describe("what people have", () => {
     "tax_id\tparent_tax_id\trank\n1\t1\tx\n2\t1\tx\n3\t2\tx\n4\t3\tx",
     "id,name,parent\n7,1,\n8,2,1\n9,3,2\n6,4,3",
     "UID PID PPID\nme 2 1\nme 3 2\nme 4 3",
+    "1 2 {'weight': 1, 'color': 'r'}\n2 3 {'weight': 2, 'color': 'r'}\n3 4 {}",
     "1 1\n2 1\n3 2\n4 3",
     "from,to\n1,2\n2,3\n3,4\n2,1\n4,3\n3,2",
   ])("%j is a line of four", (tree) => {
@@ -332,6 +335,7 @@ describe("what people have", () => {
     ",Amy,Bo,Cy\nAmy,0,1,2\nBo,1,0,3\nCy,2,3,0",
     "Distances\nname;Cy;Amy;Bo\nAmy;2;-;1\nBo;3;1;-\nCy;-;2;3",
     '"Amy" "Bo" "Cy"\n"Amy" NA NA NA\n"Bo" 1 NA NA\n"Cy" 2 3 NA',
+    "3\nAmy\nBo 1\nCy 2 3",
     "  3\nAmy 0 1 2\nBo 1 0 3\nCy 2 3 0",
   ])("the matrix %j gives each pair once", (paths) => {
     expect(`${rowsOf(readNamed(TREE, paths))}`).toBe("Amy,Bo,1,Amy,Cy,2,Bo,Cy,3");
@@ -340,6 +344,7 @@ describe("what people have", () => {
   test("a matrix must be symmetric, and paths that only resemble one stay paths", () => {
     expect(faultOf(() => readNamed(TREE, ",Amy,Bo\nAmy,0,1\nBo,2,0"))).toMatchObject({ code: "BAD_TABLE", line: 3 });
     expect(faultOf(() => readNamed(TREE, ",Amy,Bo,Cy\nAmy,0,1,2\nBo,1,0,3")).message).toContain("must be square");
+    expect(faultOf(() => readNamed(TREE, "n Amy Bo Cy\nAmy 1 2\nBo 3\nCy")).message).toContain("blanks do not show");
     expect(readNamed("1,2", "2,1\n2,1\n1,1").paths).toHaveLength(3);
     expect(readNamed("1,2\n2,3", "3,1,2\n1,2,5\n2,3,7").paths).toHaveLength(3);
   });

@@ -20,6 +20,10 @@ test.each([
   ["((a,b)95,(c,d)95)'#9';", ["#9", "95#2", "a", "b", "95#5", "c", "d"]],
   ["('#1',b);", ["#1#", "#1", "b"]],
   ["((a,b)#1,(c,d)#1)r;", ["r", "#1#2", "a", "b", "#1#5", "c", "d"]],
+  ["(a#R1,b#R1)r;", ["r", "a#R1", "b#R1"]],
+  ["2 1\n(a,b)r;\n//end of file", ["r", "a", "b"]],
+  ["2 1\n(a,b)\n", ["#1", "a", "b"]],
+  ["tree1 = (a,b);", ["#1", "a", "b"]],
   ["((1,2)1,(3,4)9)r;", ["r", "1#2", "1", "2", "9", "3", "4"]],
   ["  3  1\n\n(a:Inf,'b\\'s':-nan,'c\\')r;", ["r", "a", "b's", "c\\"]],
 ])("reads %j", (text, vertices) => {
@@ -116,3 +120,10 @@ test("takes one tree of several by its number", () => {
   expect(faultOf(() => readNamed("(a,b);(c,d);", NO_PATHS, { treeNumber: 3 })).message).toContain("holds 2 trees");
   expect(faultOf(() => readNamed(text, NO_PATHS, { treeNumber: 0 })).code).toBe("BAD_ARGUMENT");
 });
+
+test.each(["2 2\n1\n(a,b)r;\n2\n(c,d)s;\n", "gene1\t(a,b)r;\ngene2\t(c,d)s;\n"])(
+  "trees may be numbered or named: %j",
+  (text) => {
+    expect(readNamed(text, NO_PATHS, { treeNumber: 2 }).vertices).toEqual(["s", "c", "d"]);
+  },
+);

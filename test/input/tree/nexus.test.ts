@@ -31,6 +31,7 @@ test.each([
   ["translate 1 a\n2 b; tree x = (1,2);", 'TRANSLATE needs "," or ";" after "a"'],
   ["tree (a,b);", 'no "="'],
   ["tree x = ((a,b);", "unbalanced"],
+  ["translate 1 a, 2 b; tree x = (1,3);", "a tip 3, which TRANSLATE does not name"],
   ["end;", "no tree"],
 ])("refuses %j", (commands, words) => {
   expect(faultOf(() => parseNexus(`#NEXUS begin trees; ${commands}`, undefined, {})).message).toContain(words);
