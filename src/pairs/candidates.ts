@@ -31,11 +31,14 @@ function forEachAllowed(tips: Tips, visit: (first: number, second: number, top: 
 export function listCandidates(study: Study, note: (message: string) => void): PairList {
   checkCount(study.tips.length, "tips for --candidates", {}, MAX_TIPS);
   const tips = prepareTips(study);
-  noteLengths(study, note);
+  noteLengths(study, tips, note);
   // As many as --paths can read back.
   let count = 0;
   forEachAllowed(tips, () => checkCount(++count, "pairs for --candidates", {}, MAX_NAMED_COUNT));
   const found: Found[] = [];
   forEachAllowed(tips, (...pair) => found.push(pair));
-  return listPairs(tips, study.difference && countValues(tips, study.difference, 1), found);
+  const values = study.difference && countValues(tips, study.difference, 1);
+  if (values && !values.isExact)
+    note(`the values have too many digits, so the weights are rounded to multiples of ${values.value(1)}`);
+  return listPairs(tips, values, found);
 }

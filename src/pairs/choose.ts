@@ -23,12 +23,13 @@ type Values = ReturnType<typeof countValues>;
 
 export function choosePairing(study: Study, note: Note, progress: (fraction: number) => void = () => {}): Pairing {
   const tips = prepareTips(study);
-  noteLengths(study, note);
+  noteLengths(study, tips, note);
   checkWideNodes(study, tips, note);
-  const sweep = (weighing: Weighing): Found[] => sweepPairs(tips, weighing, study.disjoint === "edges", progress);
+  const sweep = (among: Tips, weighing: Weighing): Found[] =>
+    sweepPairs(among, weighing, study.disjoint === "edges", progress);
 
   const values = study.difference && countValues(tips, study.difference, 1);
-  const found = sweep(values ? byDifference(values.counts) : byCloseness(tips));
+  const found = sweep(tips, values ? byDifference(values.counts) : byCloseness(tips));
   const pairing: Pairing = { total: found.length, ...listPairs(tips, values, found) };
   if (found.length === 0) note(`no two of the ${counted(study.tips.length, "usable tip")} make a pair`);
   if (values) {
@@ -43,7 +44,7 @@ export function choosePairing(study: Study, note: Note, progress: (fraction: num
     if (!values.isExact) {
       pairing.errorBound = values.value(study.tips.length >> 1);
       note(
-        `the values have more than 15 digits, so they are rounded; the total is within ${pairing.errorBound} of the exact optimum`,
+        `the values have too many digits, so they are rounded; the total is within ${pairing.errorBound} of the exact optimum`,
       );
     }
   }
@@ -77,22 +78,25 @@ export function listPairs(
 
 function findAgreement(
   study: Study,
-  tips: Tips,
+  listed: Tips,
   found: Found[],
-  sweep: (weighing: Weighing) => Found[],
+  sweep: (tips: Tips, weighing: Weighing) => Found[],
   note: Note,
 ): Agreement {
-  const values = study.difference && countValues(tips, study.difference, tieScaleOf(tips));
+  const { contrast = [], difference } = study;
+  // A pair with no difference is never listed, so it must not be chosen for agreeing either.
+  const tips = difference ? prepareTips({ ...study, contrast: [...contrast, difference] }) : listed;
+  const values = difference && countValues(tips, difference, tieScaleOf(tips));
   if (values && !values.isExact)
     note(`the range of agreeing pairs is for values rounded to multiples of ${values.value(1)}`);
   const weighing = values ? byDifference(values.counts) : byCount(tips);
   const countIn = (pairs: Found[]): number => pairs.filter(([first, second]) => agrees(tips, first, second)).length;
-  const [low, high] = [-1, 1].map((sign) => sweep(withAgreement(tips, weighing, sign)));
+  const [low, high] = [-1, 1].map((sign) => sweep(tips, withAgreement(tips, weighing, sign)));
   const [count, fewest, most] = [found, low, high].map(countIn);
   return { count, fewest, most, pAtFewest: signTest(fewest, low.length), pAtMost: signTest(most, high.length) };
 }
 
-export function noteLengths(study: Study, note: Note): void {
+export function noteLengths(study: Study, { lengthUnit }: Tips, note: Note): void {
   const { lengths } = study;
   if (!lengths || !knownLengths(study)) {
     note("the tree has no branch lengths, so distances are counted in edges");
@@ -102,6 +106,14 @@ export function noteLengths(study: Study, note: Note): void {
   const [missing, negative] = [count(Number.isNaN), count((length) => length < 0)];
   const share = (some: number): string =>
     `${grouped(some)} of the ${counted(lengths.length, "branch length")} ${some === 1 ? "is" : "are"}`;
+  // Rounding in the last of 17 digits is nothing to speak of.
+  const blurred = count(
+    (length) => Math.abs(lengthUnit.value(lengthUnit.count(length)) - length) > 1e-6 * Math.abs(length),
+  );
+  if (blurred > 0)
+    note(
+      `${share(blurred)} rounded to a multiple of ${lengthUnit.value(1)}, because the tree's total length is so large`,
+    );
   if (missing > 0) note(`${share(missing)} missing and counted as 0`);
   if (negative > 0) note(`${share(negative)} negative and counted as written, which shortens distances`);
 }

@@ -79,7 +79,8 @@ test("every combination of options equals a search of all pairings", () => {
     const most = bestOf(choices);
     const best = choices
       .filter((choice) => choice.total === most)
-      .map(({ chosen }) => chosen.map((path) => problem.paths[path]));
+      .map(({ chosen }) => chosen.map((path) => problem.paths[path]))
+      .filter((paths) => paths.every(({ weight }) => weight > 0));
     expect(total).toBe(most / 10);
 
     const own = best.find((paths) => `${paths.map(keyOf).sort()}` === `${pairs.map(keyOf).sort()}`);
