@@ -2,7 +2,7 @@
 import { element } from "../report/viewer/dom.js";
 import { printable } from "../text.js";
 import { button, type Context, controlsFor, keyed } from "./controls.js";
-import type { Reading, Slot } from "./messages.js";
+import { missingSlot, type Reading, SLOTS, type Slot } from "./messages.js";
 
 const CARDS: Record<Slot, { title: string; hint: string; option?: string; example: string }> = {
   contest: {
@@ -80,9 +80,11 @@ export function fileCard(slot: Slot, context: Context, actions: CardActions): HT
     }),
     ...(upload ? [button("Remove", `${slot} choose`, () => actions.put(slot, undefined))] : []),
   ];
+  const isAwaited =
+    missingSlot(context.job) === slot && SLOTS[context.job.mode].some((other) => context.job.files[other]);
   const about = upload
     ? [element("b", printable(upload.name)), reading?.summary ? ` · ${reading.summary}` : ""]
-    : [hint];
+    : [...(isAwaited ? [element("b", "Add this file next. ")] : []), hint];
   const card = element(
     "div",
     Object.assign(element("div", element("h2", title), ...buttons, picker), { className: "row" }),

@@ -9,18 +9,28 @@ import { sortFiles } from "./sort-files.js";
 declare const EXAMPLES: Record<Mode, [name: string, text: string][]>;
 
 const page = new Page();
+let pasteCount = 0;
 
 function onEach<Found extends HTMLElement>(selector: string, action: (found: Found) => void): void {
   for (const found of document.querySelectorAll<Found>(selector)) found.addEventListener("click", () => action(found));
 }
 
 async function receive(files: File[]): Promise<void> {
-  if (files.length > 0) page.start(await sortFiles(files.map(uploadOf), page.job));
+  if (files.length === 0) return;
+  const uploads = files.map(uploadOf);
+  const placed = await sortFiles(uploads, page.job);
+  page.load(
+    placed,
+    uploads.filter((upload) => !Object.values(placed.files).includes(upload)).map(({ name }) => name),
+  );
 }
 
 onEach("[data-example]", ({ dataset }) => {
   const mode = dataset.example as Mode;
-  const files = EXAMPLES[mode].map(([name, text], index) => [SLOTS[mode][index], uploadOf(new File([text], name))]);
+  const files = EXAMPLES[mode].map(([name, text], index) => [
+    SLOTS[mode][index],
+    { ...uploadOf(new File([text], name)), isExample: true },
+  ]);
   page.start(
     { mode, files: Object.fromEntries(files), options: mode === "pairs" ? { contrast: "song,crest" } : {} },
     true,
@@ -32,17 +42,14 @@ onEach<HTMLInputElement>("input[name=mode]", ({ value }) => {
   // A table that was taken for the other kind moves with the mode.
   const { paths, traits, ...others } = files;
   const table = paths ?? traits;
-  page.start({
-    mode: value as Mode,
-    files: { ...others, ...(table && { [value === "pairs" ? "traits" : "paths"]: table }) },
-    options: {},
-  });
+  const moved = { ...others, ...(table && { [value === "pairs" ? "traits" : "paths"]: table }) };
+  page.load({ mode: value as Mode, files: moved });
 });
 onEach("#swap", () => {
   const { mode, files } = page.job;
   const [first, second] = SLOTS[mode];
   const swapped: Job["files"] = { ...files, [first]: files[second], [second]: files[first] };
-  page.start({ mode, files: swapped, options: {} });
+  page.load({ mode, files: swapped });
 });
 onEach("[data-download]", ({ dataset }) => page.download(dataset.download as Download));
 onEach("#undo, #undo-change", () => page.undo());
@@ -67,7 +74,7 @@ addEventListener("keydown", (event) => {
 addEventListener("paste", (event) => {
   if (isTyping(event) || !event.clipboardData) return;
   const text = event.clipboardData.getData("text/plain");
-  const name = `pasted-${Object.keys(page.job.files).length + 1}.txt`;
+  const name = `pasted-${++pasteCount}.txt`;
   receive(text.trim() ? [new File([text], name)] : [...event.clipboardData.files]);
 });
 addEventListener("dragover", (event) => {

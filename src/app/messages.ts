@@ -16,6 +16,7 @@ export interface Upload {
   id: number;
   name: string;
   contents: Blob;
+  isExample?: boolean;
 }
 
 /** Everything that decides a result. It is never changed in place, so undo only has to keep the old ones. */
@@ -24,6 +25,11 @@ export interface Job {
   files: Partial<Record<Slot, Upload>>;
   /** As on the command line, without the dashes. */
   options: Record<string, string | undefined>;
+}
+
+/** The first file that the job still needs. Traits are optional. */
+export function missingSlot({ mode, files }: Job): Slot | undefined {
+  return SLOTS[mode].find((slot) => slot !== "traits" && !files[slot]);
 }
 
 export type Download = "csv" | "json" | "svg" | "html";

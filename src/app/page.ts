@@ -1,12 +1,14 @@
 /** The state of the page: the job, the jobs before it, and what the worker last said. */
 import { element, find } from "../report/viewer/dom.js";
 import { freshState } from "../report/viewer/view-state.js";
+import { printable } from "../text.js";
 import { commandLine } from "./command-line.js";
 import { type Context, controlsFor } from "./controls.js";
 import { fileCard } from "./file-cards.js";
 import {
   type Download,
   type Job,
+  missingSlot,
   type Outcome,
   type Reply,
   type Result,
@@ -21,6 +23,7 @@ import { ask, cancel } from "./solver.js";
 const PAIR_OPTIONS = ["contrast", "difference", "within", "max-distance", "disjoint"];
 const RULE_OPTIONS = ["disjoint", "take", "leave"];
 const READING_OPTIONS = ["encoding", "decimal", "tree-number", "root-marker"];
+const TREE_OPTIONS = ["tree-columns", "tree-number", "root-marker", "encoding", "disjoint"];
 const NOTHING: Outcome = { readings: {}, notes: [] };
 
 let uploadCount = 0;
@@ -29,7 +32,7 @@ export function uploadOf(file: File): Upload {
   return { id: ++uploadCount, name: file.name, contents: file };
 }
 
-const isReady = ({ mode, files }: Job): boolean => SLOTS[mode].every((slot) => slot === "traits" || files[slot]);
+const isReady = (job: Job): boolean => missingSlot(job) === undefined;
 const haveSameFiles = (one: Job, other: Job): boolean =>
   one.mode === other.mode && SLOTS[one.mode].every((slot) => one.files[slot] === other.files[slot]);
 
@@ -47,11 +50,14 @@ export class Page {
   start(job: Job, isEager: boolean = false): void {
     this.isEager = isEager;
     this.history.push(this.job);
+    find("#undo-change").hidden = false;
     this.run(job);
   }
 
   undo(): void {
     const job = this.history.pop();
+    // A second press would go further back, not undo what the message beside the button describes.
+    find("#undo-change").hidden = true;
     if (job) this.run(job);
   }
 
@@ -61,19 +67,21 @@ export class Page {
     find("#cancelled").hidden = false;
   }
 
-  /** A new file voids the options that spoke of the old one. */
-  put(slot: Slot, file: File | undefined): void {
+  /** Goes on with other files. An option stays as long as the files that it speaks of keep their names. */
+  load(placed: Pick<Job, "mode" | "files">, unused: string[] = []): void {
     const { mode, files, options } = this.job;
+    const isKept = (slot: Slot): boolean => placed.files[slot]?.name === files[slot]?.name;
+    const [hasTree, hasAll] = [mode !== "contest" && isKept("tree"), mode === placed.mode && SLOTS[mode].every(isKept)];
+    const kept = Object.entries(options).filter(([name]) => hasAll || (hasTree && TREE_OPTIONS.includes(name)));
+    this.start({ ...placed, options: Object.fromEntries(kept) });
+    find("#unused").textContent = unused.length > 0 ? `Not used: ${unused.map(printable).join(", ")}.` : "";
+    find("#unused").hidden = unused.length === 0;
+  }
+
+  put(slot: Slot, file: File | undefined): void {
+    const { mode, files } = this.job;
     const { [slot]: _old, ...others } = files;
-    const kept =
-      slot === "tree"
-        ? ["path-columns", "name-column", ...PAIR_OPTIONS]
-        : ["tree-columns", "tree-number", "root-marker", "disjoint"];
-    this.start({
-      mode,
-      files: file ? { ...others, [slot]: uploadOf(file) } : others,
-      options: Object.fromEntries(kept.map((name) => [name, options[name]])),
-    });
+    this.load({ mode, files: file ? { ...others, [slot]: uploadOf(file) } : others });
   }
 
   download(kind: Download): void {
@@ -93,10 +101,11 @@ export class Page {
     const isNew = !haveSameFiles(job, this.job);
     this.job = job;
     if (this.solved && !haveSameFiles(job, this.solved.job)) this.solved = undefined;
-    find("#cancelled").hidden = true;
+    find("#cancelled").hidden = find("#unused").hidden = true;
     cancel();
-    if (isNew || !isReady(job)) this.receive({ outcome: NOTHING });
-    if (!isReady(job)) return;
+    const isEmpty = !SLOTS[job.mode].some((slot) => job.files[slot]);
+    if (isNew || isEmpty) this.receive({ outcome: NOTHING });
+    if (isEmpty) return;
     this.showProgress({ activity: "starting" });
     ask({ job, before: this.solved?.result.chosen }, (reply) => this.receive(reply));
   }

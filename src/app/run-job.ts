@@ -23,7 +23,17 @@ import { picturePaths } from "../report/path-picture.js";
 import { counted, printable } from "../text.js";
 import { readBytes } from "./bytes.js";
 import { describeLayout, describeText, lineOf } from "./describe-reading.js";
-import type { Download, Failure, Job, Outcome, Result, Slot, Upload } from "./messages.js";
+import {
+  type Download,
+  type Failure,
+  type Job,
+  missingSlot,
+  type Outcome,
+  type Result,
+  SLOTS,
+  type Slot,
+  type Upload,
+} from "./messages.js";
 
 const SAMPLE_BYTES = 4096;
 
@@ -50,6 +60,7 @@ export class Run {
 
   async finish(before: Int32Array | undefined): Promise<void> {
     try {
+      if (missingSlot(this.job)) return await this.preview();
       this.solution = this.job.mode === "pairs" ? await this.pair() : await this.solve(before);
       const { compose, write: _write, ...result } = this.solution;
       this.progressOf("drawing")(0);
@@ -81,6 +92,13 @@ export class Run {
     const decoded = readText({ file: upload.name, data: await readBytes(upload, MAX_NAMED_BYTES) }, role, options);
     this.outcome.readings[role] = describeText(decoded.text, "");
     return decoded;
+  }
+
+  /** Shows the start of a file that waits for another. */
+  private async preview(): Promise<void> {
+    for (const slot of SLOTS[this.job.mode]) {
+      if (slot !== "contest" && this.job.files[slot]) await this.decode(slot, namedOptionsOf(this.call, this.note));
+    }
   }
 
   /** For a file that was read well, but not as a table. */

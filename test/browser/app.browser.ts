@@ -67,6 +67,24 @@ test("dropped files find their places in any order, also one by one and gzipped"
   expect(await headline(page)).toContain("Total 7:");
 });
 
+test("a second set of files replaces the first in any order, a corrected file keeps the options, and spare ones are named", async () => {
+  const page = await open();
+  await press(page, "Tours on roads");
+  await drop(page, { "network.csv": example("network.csv") });
+  expect(await page.textContent(".card.empty")).toContain("Add this file next");
+  await drop(page, { "calls.csv": example("calls.csv") });
+  await choose(page, "May not share", "edges");
+  await drop(page, { "calls.csv": `${example("calls.csv")}`.replace("2.5", "3.5") });
+  expect(await headline(page)).toContain("Total 9.5");
+  await drop(page, { "birds.csv": example("birds.csv") });
+  await drop(page, { "birds.nwk": example("birds.nwk") });
+  expect(await page.textContent("#command")).toBe("pathpack pairs --tree birds.nwk --traits birds.csv");
+  await drop(page, { LICENSE: readFileSync("LICENSE"), "b.csv": example("birds.csv"), "b.nwk": example("birds.nwk") });
+  expect(await page.textContent("#unused")).toBe("Not used: LICENSE.");
+  await drop(page, { "1.out": "19\n", "1.in": sampleText(1).replace("10", "1.5") });
+  expect(await page.textContent(".failure")).toContain("1.in, line 9");
+});
+
 test("files can be picked and pasted", async () => {
   const page = await open();
   await act(page, () => page.locator("input[type=file]").first().setInputFiles("examples/species.nwk"));
@@ -129,9 +147,11 @@ test("taking and leaving solve again and tell the cost, by keyboard too, and und
   expect(await page.getByRole("button", { name: "Take path 3" }).isDisabled()).toBe(true);
   await press(page, "Leave path 1");
   expect(await headline(page)).toContain("Total 7:");
+  await press(page, "Undo that");
+  await press(page, "Leave path 1");
   await act(page, () => page.keyboard.press("Control+z"));
   expect(await headline(page)).toContain("Total 17:");
-  await press(page, "Undo that");
+  await press(page, "Undo");
   expect(await headline(page)).toContain("Total 19:");
 });
 
