@@ -14,11 +14,13 @@ export interface Uses {
 
 export function usesOf(table: Table): Uses {
   const top = topOf(table).rows.filter((row) => table.width(row) > 1);
-  const named = top.find((row) => usualEnds(table.row(row)).length > 0);
+  const hasSureNames = (row: number): boolean =>
+    usualEnds(table.row(row)).some(({ areCommonWords }) => !areCommonWords);
+  // A title above the header may hold "from" and "to" as well.
+  const named = top.slice(0, 2).findLast(hasSureNames) ?? top.find((row) => usualEnds(table.row(row)).length > 0);
   const isDoubtful = (row: number): boolean => {
     const cells = table.row(row);
-    if (isCounting(cells) || usualEnds(cells).some(({ areCommonWords }) => !areCommonWords))
-      return row <= (named ?? top[0]);
+    if (isCounting(cells) || hasSureNames(row)) return row <= (named ?? top[0]);
     if (cells.slice(2).some(isNumeric)) return false;
     return (
       table.width(row) < 2 ||

@@ -123,6 +123,7 @@ describe("columns", () => {
     ["x,y\ny,z", 'x,y,3,"red;big"\nz,z,2,"red;small"', 5],
     ['"x,1" "y,1"\n"y,1" z', '"x,1" z 3', 3],
     ["1 2 5\n1 3 2\n1 4 7", "2,3,3", 3],
+    ["from,to\n1,2", "Data from 2020 to 2021\nfrom to\n1 2", 1],
     ["lone,\nx,y", "lone,lone,2\nx,y,1", 3],
   ])("tells a header from a first row in %j and %j", (tree, paths, total) => {
     expect(solve(readNamed(tree, paths)).total).toBe(total);
