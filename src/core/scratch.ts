@@ -34,12 +34,18 @@ function take(bytes: number): number {
   return offset;
 }
 
+/** A fresh page that is read before it is written faults twice. */
+function touched<Numbers extends Int32Array | Float64Array>(numbers: Numbers): Numbers {
+  if (numbers.byteLength > SMALL_BYTES) numbers.fill(0);
+  return numbers;
+}
+
 export function integers(length: number): Int32Array {
   const offset = take(4 * length);
-  return offset < 0 ? new Int32Array(length) : new Int32Array(buffer, offset, length);
+  return offset < 0 ? touched(new Int32Array(length)) : new Int32Array(buffer, offset, length);
 }
 
 export function doubles(length: number): Float64Array {
   const offset = take(8 * length);
-  return offset < 0 ? new Float64Array(length) : new Float64Array(buffer, offset, length);
+  return offset < 0 ? touched(new Float64Array(length)) : new Float64Array(buffer, offset, length);
 }

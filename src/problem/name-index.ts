@@ -37,7 +37,8 @@ export class NameIndex {
 
   /** Knowing about how many names and letters will come saves growing. */
   constructor(nameCount: number = 0, letterCount: number = 32) {
-    this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(1.5 * nameCount + 8)));
+    // A page that is read before it is written faults twice.
+    this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(1.5 * nameCount + 8))).fill(0);
     this.spellings = new Uint16Array(letterCount);
   }
 

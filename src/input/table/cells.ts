@@ -12,6 +12,7 @@ export const ESCAPED = 2;
 const FORM_BITS = 2;
 
 export const HASH = 35;
+const ZERO = 48;
 const TILDE = 126;
 const BATCH_ROWS = 128;
 
@@ -103,6 +104,19 @@ export class Table {
     const start = this.startOf(row, column);
     const written = this.text.slice(start, start + (size >>> FORM_BITS));
     return size & ESCAPED ? written.replaceAll('""', '"') : written;
+  }
+
+  /** The value of a cell of 1 to 15 digits, with no string made, or else −1. */
+  wholeNumber(row: number, column: number): number {
+    const length = this.sizeOf(row, column) >>> FORM_BITS;
+    if (length === 0 || length > 15) return -1;
+    let value = 0;
+    for (let offset = this.startOf(row, column), end = offset + length; offset < end; offset++) {
+      const digit = this.text.charCodeAt(offset) - ZERO;
+      if (digit < 0 || digit > 9) return -1;
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   row(row: number): string[] {

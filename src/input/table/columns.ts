@@ -124,6 +124,7 @@ export function numbersIn(
     ...reading,
     count: rows.length,
     cellAt: (index) => table.cell(rows[index], column),
+    wholeAt: (index) => table.wholeNumber(rows[index], column),
     placeOf: (index) => table.place(rows[index]),
     delimiter: table.delimiter,
   });

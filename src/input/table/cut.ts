@@ -31,6 +31,9 @@ class Cutter {
   private readonly text: string;
   /** −1 where any run of blanks is one. */
   private readonly delimiter: number;
+  /** The engine's search is faster than a loop. Its finds are kept, so that no stretch is searched twice. */
+  private nextLineEnd = -1;
+  private nextDelimiter = -1;
   offset: number;
   line = 1;
 
@@ -60,14 +63,18 @@ class Cutter {
     this.table.addCell(first, end, form, this.line);
   }
 
+  private find(character: string, start: number): number {
+    const offset = this.text.indexOf(character, start);
+    return offset < 0 ? this.text.length : offset;
+  }
+
   private cutBare(start: number): void {
-    const { text } = this;
-    const stop = this.delimiter < 0 ? LINE_FEED : this.delimiter;
     let end = start;
-    // Nearly every character is printable ASCII, and then one comparison tells that it ends nothing.
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code === stop || ((code <= SPACE || code >= 0xa0) && this.endsCell(end))) break;
+    if (this.delimiter < 0) while (!this.endsCell(end)) end++;
+    else {
+      if (this.nextLineEnd < start) this.nextLineEnd = this.find("\n", start);
+      if (this.nextDelimiter < start) this.nextDelimiter = this.find(this.table.delimiter, start);
+      end = Math.min(this.nextLineEnd, this.nextDelimiter);
     }
     this.add(start, end, BARE);
     this.offset = end;

@@ -41,6 +41,8 @@ export interface NumberColumn {
   noun: string;
   count: number;
   cellAt(index: number): string;
+  /** A quick way to the value of a cell of plain digits. It gives −1 for any other. */
+  wholeAt?(index: number): number;
   placeOf(index: number): Place;
   /** Whether a missing value becomes NaN instead of an error. */
   mayBeMissing?: boolean;
@@ -68,6 +70,8 @@ export function parseNumbers(column: NumberColumn): Numbers {
   const seen = new Set<DecimalMark>();
   const doubtful: number[] = [];
   for (let index = 0; index < numbers.length; index++) {
+    numbers[index] = column.wholeAt?.(index) ?? -1;
+    if (numbers[index] >= 0) continue;
     const cell = cellAt(index);
     if (INTEGER.test(cell)) store(index, cell);
     else if (column.mayBeMissing && isMissing(cell)) numbers[index] = Number.NaN;
