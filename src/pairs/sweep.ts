@@ -8,7 +8,7 @@ import { Junction, NONE } from "../core/edges/junction.js";
 import { markRoute } from "../core/route.js";
 import { Tolls } from "../core/tolls.js";
 import { Contenders, type Lists } from "./contenders.js";
-import { Offers } from "./offers.js";
+import { MAX_OFFERS, Offers } from "./offers.js";
 import type { Tips } from "./tips.js";
 import type { Weighing } from "./weighing.js";
 
@@ -53,7 +53,9 @@ class Sweep {
     this.contenders = new Contenders(tips, weighing);
     this.tolls = new Tolls(tips.forest);
     this.offers = new Offers(vertexCount);
-    this.junction = isEdgeDisjoint ? new Junction(vertexCount) : undefined;
+    this.junction = isEdgeDisjoint
+      ? new Junction(vertexCount, Math.min(tips.positions.length ** 2, MAX_OFFERS))
+      : undefined;
     this.isTip = new Uint8Array(vertexCount);
     for (const tip of tips.positions) this.isTip[tip] = 1;
     this.losses = new Float64Array(vertexCount);

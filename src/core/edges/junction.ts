@@ -28,12 +28,12 @@ export class Junction {
   private readonly singles: Float64Array;
   /** By child: 1 + its node in the matching, 0 if it has none, or NONE if it has no offer. */
   private readonly nodes: Int32Array;
-  // These lists only grow, and have counts of their own, because emptying an array frees its memory.
-  private readonly children: number[] = [];
-  private readonly childOfNode: number[] = [];
-  private readonly pairEnds: number[] = [];
-  private readonly pairGains: number[] = [];
-  private readonly pairLabels: number[] = [];
+  /** The children that have an offer. */
+  private readonly children: Int32Array;
+  private readonly childOfNode: Int32Array;
+  private readonly pairEnds: Int32Array;
+  private readonly pairGains: Float64Array;
+  private readonly pairLabels: Int32Array;
   private childCount = 0;
   private nodeCount = 0;
   private pairCount = 0;
@@ -42,10 +42,16 @@ export class Junction {
   private matcher = new Matcher(16, 16);
   private readonly progress: ((fraction: number) => void) | undefined;
 
-  constructor(vertexCount: number, progress?: (fraction: number) => void) {
+  /** `mostOffers` is for one vertex. Room that stays untouched costs nothing. */
+  constructor(vertexCount: number, mostOffers: number, progress?: (fraction: number) => void) {
     this.picks = new Int32Array(vertexCount).fill(NONE);
     this.singles = new Float64Array(vertexCount);
     this.nodes = new Int32Array(vertexCount).fill(NONE);
+    this.children = new Int32Array(vertexCount);
+    this.childOfNode = new Int32Array(vertexCount);
+    this.pairEnds = new Int32Array(2 * mostOffers);
+    this.pairGains = new Float64Array(mostOffers);
+    this.pairLabels = new Int32Array(mostOffers);
     this.progress = progress;
   }
 

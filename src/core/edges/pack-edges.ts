@@ -63,7 +63,7 @@ class Sweep {
     const size = forest.vertexCount + 1;
     this.forest = forest;
     this.ends = ends;
-    this.junction = new Junction(size, progress);
+    this.junction = new Junction(size, weights.length, progress);
     this.tolls = new Tolls(forest);
     this.waiting = new Int32Array(size);
     this.paths = new Int32Array(PATH_SIZE * weights.length);
