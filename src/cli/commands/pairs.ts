@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { parseStudy } from "../../input/study-files.js";
 import { type Call, oneOf, required, usageError } from "../../options/call.js";
 import { pairOptionsOf } from "../../options/settings.js";
@@ -14,6 +15,8 @@ import { loadText, progressOf } from "../load-input.js";
 import { pictureFile } from "../picture-file.js";
 
 export async function run(call: Call): Promise<void> {
+  // The sweep leaves much garbage, and V8 would let the heap grow fourfold before it looks.
+  setFlagsFromString("--heap-growing-percent=50");
   const { output } = call.options;
   const format = oneOf(call, "format", FORMATS);
   if ("candidates" in call.options) {
