@@ -34,7 +34,10 @@ export function geometricMean(values: number[]): number {
 function runUnder(wrapper: string, program: Program, input: string): { isDone: boolean; figure: string } {
   const stack = program.needsStack ? 'ulimit -s "$(ulimit -Hs)";' : "";
   const line = `${stack} TIMEFORMAT=%3R; ${wrapper} ${program.command} < ${shellWord(input)} > ${shellWord(`${input}.out`)}`;
-  const { status, stderr } = spawnSync("bash", ["-c", line], { env: { ...env, LC_ALL: "C" }, encoding: "utf8" });
+  const { status, stderr } = spawnSync("bash", ["-c", line], {
+    env: { ...env, LC_ALL: "C", DENO_NO_UPDATE_CHECK: "1" },
+    encoding: "utf8",
+  });
   return { isDone: status === 0, figure: status === 0 ? (stderr.trim().split("\n").at(-1) ?? "") : stderr };
 }
 
