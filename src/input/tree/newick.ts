@@ -31,7 +31,7 @@ const NO_LENGTH = /^([+-]?(nan(\(ind\))?|inf(inity)?)|NA|None|\?|)$/i;
 const HYBRID_TAG = /#(H|LGT|R)\d+$|^#[A-Za-z]*\d+$/;
 const COMMENT_LINES = /^(\s*#.*\n){1,100}/;
 /** Lines without Newick's signs, such as PAML's counts, above a tree that opens a line. */
-const TITLE_LINES = /^([^\n(),;[]*\n){1,100}(?=\s*[([][^;]*,[^;]*\)([^\n();]*;[^\S\n]*(\n|$)|\s*$))/;
+const TITLE_LINES = /^([^\n(),;[]*\n){1,100}(?=\s*[([][^;,]*,[^;]*\)([^\n();]*;[^\S\n]*(\n|$)|\s*$))/;
 /** What programs write before a tree, such as its number or its name, or after the last. */
 const TREE_NAME = /([^(),;['"]*(?=[([])|\/\/[^(]*$)?/y;
 
@@ -44,7 +44,7 @@ function startOf(text: string): number {
 export function isNewick(text: string): boolean {
   const body = text.slice(startOf(text)).trim();
   if (/^([^\s,;]+|[^\n;]*\));$/.test(body)) return true;
-  if (/^[^\n(),;]*\([^\n;]*,[^\n;]*\)[^\n(),;]*;\n/.test(body)) return true;
+  if (/^[^\n(),;]*\([^\n;,]*,[^\n;]*\)[^\n(),;]*;\n/.test(body)) return true;
   if (!/^(\(|\[[\s\S]*\]\s*\()/.test(body)) return false;
   if (/^(\([^(),'"[\n]*\)|\[[^\]\n]*\])[^\n;]*\n[^\s(),;:[]/.test(body)) return false;
   return !/^\([^(),'"[\n]*\)[^\n,;\t]*[,;\t].*\S/.test(body);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../../../src/index.js";
-import { parseNewick } from "../../../src/input/tree/newick.js";
+import { isNewick, parseNewick } from "../../../src/input/tree/newick.js";
 import { readNamed } from "../../../src/readers.js";
 import { faultOf } from "../../support/problems.js";
 
@@ -127,3 +127,13 @@ test.each(["2 2\n1\n(a,b)r;\n2\n(c,d)s;\n", "gene1\t(a,b)r;\ngene2\t(c,d)s;\n"])
     expect(readNamed(text, NO_PATHS, { treeNumber: 2 }).vertices).toEqual(["s", "c", "d"]);
   },
 );
+
+test("a long line is told from a table in one pass, whatever stands around it", () => {
+  const tree = `${"(".repeat(200_000)}first${",x)".repeat(200_000)}root;`;
+  expect([tree, `2 1\n${tree}`, `name ${tree}\n${tree}`, `2 1\n${tree.slice(0, -1)}\nx,y`].map(isNewick)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
