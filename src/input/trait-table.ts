@@ -11,7 +11,7 @@ import { parseTable } from "./table/delimiter.js";
 import { type Choice, columnNamed, isColumnNumber, type Knowledge, topOf } from "./table/header.js";
 import { answerForSkippedLines } from "./table/skipped-lines.js";
 import { cutNumbers } from "./table/wide-rows.js";
-import { AMBIGUOUS, canonical, labelsOf, matchCell, type NamedTree } from "./tree/named-tree.js";
+import { AMBIGUOUS, canonical, matchCell, type NamedTree } from "./tree/named-tree.js";
 import { ambiguousName } from "./tree/unknown-names.js";
 
 const NAME_OPTION = "--name-column COLUMN";
@@ -134,8 +134,7 @@ function chooseNameColumn(
   });
   const [best, ...others] = scored.sort((first, second) => second.score - first.score);
   if (best.score === 0) {
-    const labels = labelsOf(tree);
-    const examples = Array.from(leaves.subarray(0, 3), (leaf) => show(labels[leaf])).join(", ");
+    const examples = Array.from(leaves.subarray(0, 3), (leaf) => show(tree.labelOf(leaf))).join(", ");
     const { table, rows, firstRow } = layout;
     const found =
       rows.length > 0 ? `this row has ${table.row(rows[0]).slice(0, 6).map(show).join(", ")}` : "it has only a header";
