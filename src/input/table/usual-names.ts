@@ -46,6 +46,11 @@ export function usualEnds(cells: string[]): Ends[] {
   );
 }
 
+/** Whether a row has usual names that people seldom give to vertices. */
+export function hasSureNames(cells: string[]): boolean {
+  return usualEnds(cells).some(({ areCommonWords }) => !areCommonWords);
+}
+
 /** For a tree: the usual ends, or else every pair of a column that identifies and one that names a parent. */
 export function usualEdges(cells: string[]): Ends[] {
   const usual = usualEnds(cells);

@@ -7,7 +7,7 @@ import type { Note } from "../decode.js";
 import type { Layout } from "../table/columns.js";
 import { MAX_TITLE_ROWS } from "../table/cut.js";
 import { isNumeric } from "../table/numbers.js";
-import { usualEnds } from "../table/usual-names.js";
+import { hasSureNames } from "../table/usual-names.js";
 import { widerRows } from "../table/wide-rows.js";
 import type { Uses } from "./evidence.js";
 import { canonical, labelsOf, likenessOf, type NamedTree } from "./named-tree.js";
@@ -82,8 +82,7 @@ export function checkLookAlikes(tree: NamedTree, note?: Note): void {
 /** A first row that is read as an edge may be a header of unknown names, or the counts of what follows. */
 export function checkFirstRow({ table, rows }: Layout, tree: NamedTree, note?: Note): void {
   const { edges, vertexCount, placeOfEdge } = tree;
-  const isNamed = (row: number): boolean => usualEnds(table.row(row)).some(({ areCommonWords }) => !areCommonWords);
-  const named = rows.subarray(0, MAX_TITLE_ROWS).find(isNamed);
+  const named = rows.subarray(0, MAX_TITLE_ROWS).find((row) => hasSureNames(table.row(row)));
   if (named !== undefined)
     note?.(atPlace(table.place(named), "this row is read as an edge, though it looks like a header"));
   if (rows.length < 2 || edges.length === 0 || placeOfEdge(0).line !== table.line(rows[0])) return;

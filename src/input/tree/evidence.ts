@@ -2,7 +2,7 @@
 import type { Table } from "../table/cells.js";
 import { isCounting, type Knowledge, topOf } from "../table/header.js";
 import { isNumeric } from "../table/numbers.js";
-import { type Ends, usualEnds } from "../table/usual-names.js";
+import { type Ends, hasSureNames, usualEnds } from "../table/usual-names.js";
 
 /** The cells of another file that name vertices, as far as one can tell before the tree is known. */
 export interface Uses {
@@ -14,13 +14,13 @@ export interface Uses {
 
 export function usesOf(table: Table): Uses {
   const top = topOf(table).rows.filter((row) => table.width(row) > 1);
-  const hasSureNames = (row: number): boolean =>
-    usualEnds(table.row(row)).some(({ areCommonWords }) => !areCommonWords);
   // A title above the header may hold "from" and "to" as well.
-  const named = top.slice(0, 2).findLast(hasSureNames) ?? top.find((row) => usualEnds(table.row(row)).length > 0);
+  const named =
+    top.slice(0, 2).findLast((row) => hasSureNames(table.row(row))) ??
+    top.find((row) => usualEnds(table.row(row)).length > 0);
   const isDoubtful = (row: number): boolean => {
     const cells = table.row(row);
-    if (isCounting(cells) || hasSureNames(row)) return row <= (named ?? top[0]);
+    if (isCounting(cells) || hasSureNames(cells)) return row <= (named ?? top[0]);
     if (cells.slice(2).some(isNumeric)) return false;
     return (
       table.width(row) < 2 ||

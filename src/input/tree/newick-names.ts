@@ -1,6 +1,6 @@
 import { NameIndex } from "../../problem/name-index.js";
 import { AMBIGUOUS, canonical, type NamedTree, UNKNOWN } from "./named-tree.js";
-import type { Newick } from "./newick.js";
+import { hasChildren, type Newick } from "./newick.js";
 
 const spaced = (name: string): string => name.replaceAll("_", " ");
 
@@ -26,10 +26,11 @@ function indexLabels(labels: string[], isSupport: (vertex: number) => boolean): 
 }
 
 /** Names a Newick tree's nodes. Labels never merge nodes: one that is empty or repeats gets `#` and a number. */
-export function nameNewick({ parents, labels: written, lengths }: Newick, file: string | undefined): NamedTree {
-  const labels = written.map(canonical);
-  // A node's first child is the next node. Some programs join several support values by slashes.
-  const isSupport = (vertex: number): boolean => parents[vertex + 1] === vertex && /^[\d./]+$/.test(labels[vertex]);
+export function nameNewick(tree: Newick, file: string | undefined): NamedTree {
+  const { parents, lengths } = tree;
+  const labels = tree.labels.map(canonical);
+  // Some programs join several support values by slashes.
+  const isSupport = (vertex: number): boolean => hasChildren(tree, vertex) && /^[\d./]+$/.test(labels[vertex]);
   const exact = indexLabels(labels, isSupport);
   let loose: typeof exact | undefined;
 

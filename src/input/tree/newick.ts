@@ -14,6 +14,11 @@ export interface Newick {
   lengths: number[];
 }
 
+/** A node's first child is the next node. */
+export function hasChildren({ parents }: Newick, node: number): boolean {
+  return parents[node + 1] === node;
+}
+
 export interface TreeOptions {
   /** Which of several trees, from 1. */
   treeNumber?: number;

@@ -1,7 +1,7 @@
 /** Reads a tree from the TREES blocks of a NEXUS file, and passes over all other commands. */
 import { PathpackError } from "../../error.js";
 import { show } from "../../text.js";
-import { chooseTree, type Newick, type TreeOptions } from "./newick.js";
+import { chooseTree, hasChildren, type Newick, type TreeOptions } from "./newick.js";
 import { Scanner } from "./scanner.js";
 
 const START = /^\s*#NEXUS/i;
@@ -93,13 +93,13 @@ export function parseNexus(text: string, file: string | undefined, options: Tree
     throw new PathpackError("UNSUPPORTED_FORMAT", "this NEXUS file has no tree in a TREES block", { file, line: 1 });
   const names = new Set(translations?.values());
   const isStray = (label: string, node: number): boolean =>
-    tree.parents[node + 1] !== node && /^\d+$/.test(label) && !translations?.has(label) && !names.has(label);
+    !hasChildren(tree, node) && /^\d+$/.test(label) && !translations?.has(label) && !names.has(label);
   const stray = commands.isTranslated ? tree.labels.find(isStray) : undefined;
   if (stray !== undefined)
     throw new PathpackError("BAD_NEWICK", `the tree has a tip ${stray}, which TRANSLATE does not name`, { file });
-  // The label of an inner node is a support value or its own name. A node's first child is the next node.
+  // The label of an inner node is a support value or its own name.
   const labels = tree.labels.map((label, node) =>
-    tree.parents[node + 1] === node ? label : (translations?.get(label) ?? label),
+    hasChildren(tree, node) ? label : (translations?.get(label) ?? label),
   );
   return { ...tree, labels };
 }
